@@ -7,16 +7,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.episweep.analysis.aggregate.Findings;
+import org.episweep.analysis.aggregate.CampaignSummary;
 import org.episweep.analysis.scaling.FamilyResult;
 import org.episweep.analysis.scaling.FamilySummary;
 import org.episweep.analysis.scaling.ScalingAnalysis;
 import org.episweep.analysis.scaling.TableScaling;
-import org.episweep.analysis.table.Sheet;
 import org.episweep.analysis.table.Table;
-import org.episweep.analysis.table.TableParts;
-import org.episweep.analysis.tabular.Columns;
-import org.episweep.analysis.tabular.TableReader;
+import org.episweep.analysis.table.read.Columns;
+import org.episweep.analysis.table.read.TableReader;
+import org.episweep.analysis.table.write.Sheet;
+import org.episweep.analysis.table.write.TableParts;
 import org.episweep.driver.BadInputException;
 import org.episweep.driver.store.Directory;
 import org.episweep.driver.store.Location;
@@ -92,7 +92,9 @@ final class FssCommand extends BaseCommand {
     FamilyResult result = TableScaling.analyze(samples, dimensionless, options);
     write(directory, result);
     Summary.print(
-        new Findings(List.of(named(result.summary())), List.of(), List.of(), 0), out, console);
+        new CampaignSummary(List.of(named(result.summary())), List.of(), List.of(), 0),
+        out,
+        console);
     result.summary().warnings().forEach(warning -> console.note("warning: " + warning));
     out.println("Tables: " + directory.label(""));
     return Main.DONE;

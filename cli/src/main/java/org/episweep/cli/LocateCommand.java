@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.episweep.analysis.aggregate.AnalysisOptions;
-import org.episweep.analysis.aggregate.Findings;
+import org.episweep.analysis.aggregate.CampaignSummary;
 import org.episweep.analysis.search.Doubts;
 import org.episweep.analysis.search.Search;
 import org.episweep.analysis.search.Search.Standing;
@@ -80,7 +80,7 @@ final class LocateCommand extends SparkCommand {
         round = search.round();
         sweep.run(round);
       } while (search.adopt(sweep.ledger()));
-      Findings findings = session.aggregate(round, directory, sweep.ledger(), session.stop);
+      CampaignSummary findings = session.aggregate(round, directory, sweep.ledger(), session.stop);
       String yaml = search.yaml();
       List<Standing> standings =
           search.advance(findings.families(), Doubts.read(directory, round.model()));
@@ -97,9 +97,10 @@ final class LocateCommand extends SparkCommand {
   }
 
   private static int conclude(
-      Session session, Findings findings, List<Standing> standings, Directory directory) {
+      Session session, CampaignSummary findings, List<Standing> standings, Directory directory) {
     Summary.print(
-        new Findings(findings.families(), List.of(), findings.warnings(), findings.warningCount()),
+        new CampaignSummary(
+            findings.families(), List.of(), findings.warnings(), findings.warningCount()),
         session.out,
         session.console);
     session.printWhereResultsAre(directory);

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.episweep.analysis.aggregate.Aggregation;
-import org.episweep.analysis.aggregate.Findings;
+import org.episweep.analysis.aggregate.CampaignSummary;
 import org.episweep.analysis.report.Report;
 import org.episweep.driver.config.Config;
 import org.episweep.driver.spark.Cluster;
@@ -49,8 +49,8 @@ final class Session implements AutoCloseable {
   /**
    * Writes the tables and the report for all that is stored, with the config's analysis section.
    */
-  Findings aggregate(Config config, Directory directory, Ledger ledger, StopRequest until) {
-    Findings findings =
+  CampaignSummary aggregate(Config config, Directory directory, Ledger ledger, StopRequest until) {
+    CampaignSummary findings =
         new Aggregation(cluster(), directory, until, console)
             .run(config.model(), ledger, config.analysis());
     Report.write(directory, config, ledger, findings);

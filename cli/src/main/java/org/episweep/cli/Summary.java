@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.episweep.analysis.aggregate.Findings;
+import org.episweep.analysis.aggregate.CampaignSummary;
 import org.episweep.analysis.estimate.Concise;
 import org.episweep.analysis.scaling.Estimate;
 import org.episweep.analysis.scaling.FamilySummary;
@@ -29,7 +29,7 @@ final class Summary {
 
   private Summary() {}
 
-  static void print(Findings findings, PrintWriter out, Reporter reporter) {
+  static void print(CampaignSummary findings, PrintWriter out, Reporter reporter) {
     List<FamilySummary> families =
         findings.families().stream().filter(family -> !family.preferred().isEmpty()).toList();
     boolean anyValue =
@@ -141,12 +141,14 @@ final class Summary {
     }
   }
 
-  private static void warn(Findings findings, Reporter reporter) {
+  private static void warn(CampaignSummary findings, Reporter reporter) {
     Function<Point, String> label =
         labeller(findings.warnings().stream().map(TableRow::parameters).toList());
     Map<String, List<TableRow>> kinds = new LinkedHashMap<>();
     for (TableRow row : findings.warnings()) {
-      kinds.computeIfAbsent(Findings.kindOf(cell(row, 0)), kind -> new ArrayList<>()).add(row);
+      kinds
+          .computeIfAbsent(CampaignSummary.kindOf(cell(row, 0)), kind -> new ArrayList<>())
+          .add(row);
     }
     long shown = 0;
     for (List<TableRow> kind : kinds.values().stream().limit(MOST_WARNINGS).toList()) {

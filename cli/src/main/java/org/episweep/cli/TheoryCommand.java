@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.episweep.analysis.aggregate.AnalysisOptions;
-import org.episweep.analysis.aggregate.Tables;
-import org.episweep.analysis.table.Sheet;
-import org.episweep.analysis.table.TableParts;
+import org.episweep.analysis.aggregate.PointTables;
 import org.episweep.analysis.table.TableRow;
+import org.episweep.analysis.table.write.Sheet;
+import org.episweep.analysis.table.write.TableParts;
 import org.episweep.driver.BadInputException;
 import org.episweep.driver.config.Config;
 import org.episweep.driver.config.ConfigReader;
@@ -43,18 +43,18 @@ final class TheoryCommand extends BaseCommand {
     TableParts.writeWhole(
         directory,
         Campaign.ANALYSIS,
-        Stream.of(Tables.THEORY, Tables.THEORY_SERIES)
+        Stream.of(PointTables.THEORY, PointTables.THEORY_SERIES)
             .map(table -> Sheet.of(table, model.parameters()))
             .toList(),
         tables -> {
           for (Point point : points) {
-            Tables.theory(
+            PointTables.theory(
                 model,
                 point,
                 tables.andThen(
                     row -> {
                       if (shown.size() <= Summary.MOST_LINES
-                          && row.table().equals(Tables.THEORY.name())) {
+                          && row.table().equals(PointTables.THEORY.name())) {
                         shown.add(row);
                       }
                     }));

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.episweep.analysis.scaling.ScalingAnalysis;
-import org.episweep.analysis.table.Sheet;
-import org.episweep.analysis.table.TableParts;
 import org.episweep.analysis.table.TableRow;
+import org.episweep.analysis.table.write.Sheet;
+import org.episweep.analysis.table.write.TableParts;
 import org.episweep.driver.BadInputException;
 import org.episweep.driver.Reporter;
 import org.episweep.driver.spark.Cluster;
@@ -40,10 +40,10 @@ public record Aggregation(
   private static final Set<String> FAMILY_TABLES = Set.of("critical", "crossings");
 
   /** One task's files and findings. */
-  record Part(TableParts.Written files, Findings findings) {}
+  record Part(TableParts.Written files, CampaignSummary findings) {}
 
   /** Analyzes all that the ledger holds, and replaces the tables in the analysis folder. */
-  public Findings run(Model model, Ledger ledger, Point options) {
+  public CampaignSummary run(Model model, Ledger ledger, Point options) {
     if (ledger.files().isEmpty()) {
       throw new BadInputException(
           directory.label("") + ": no realizations are stored yet; run the campaign first");
@@ -55,7 +55,7 @@ public record Aggregation(
         new Assignment(model.name(), options, entries, positions, ledger.seeds());
     try (TableParts tables = new TableParts(directory, sheets(model, entries))) {
       List<Part> parts = runJob(assignment, ledger, tables.plan());
-      Findings findings = Findings.join(parts.stream().map(Part::findings).toList());
+      CampaignSummary findings = CampaignSummary.join(parts.stream().map(Part::findings).toList());
       List<TableParts.Written> files = new ArrayList<>(parts.stream().map(Part::files).toList());
       List<TableRow> lines = ScalingAnalysis.lines(findings.families());
       files.add(tables.plan().write(directory, lines::forEach));
@@ -84,7 +84,7 @@ public record Aggregation(
             .repartitionAndSortWithinPartitions(families)
             .mapPartitions(
                 sums -> {
-                  List<Findings> findings = new ArrayList<>();
+                  List<CampaignSummary> findings = new ArrayList<>();
                   TableParts.Written written =
                       plan.write(
                           location.open(),
@@ -107,7 +107,7 @@ public record Aggregation(
     entries.forEach(entry -> unfixed.removeIf(entry.fixed()::has));
     List<Parameter> fixed =
         model.parameters().stream().filter(p -> !unfixed.contains(p.name())).toList();
-    return Stream.concat(Tables.ALL.stream(), ScalingAnalysis.tables().stream())
+    return Stream.concat(PointTables.ALL.stream(), ScalingAnalysis.tables().stream())
         .map(
             table ->
                 Sheet.of(table, FAMILY_TABLES.contains(table.name()) ? fixed : model.parameters()))

@@ -8,7 +8,7 @@ import org.episweep.analysis.estimate.Resampled;
 /**
  * Sums over some of one point's realizations, kept apart for each jackknife block.
  *
- * @param blocks the {@link Cells} of each block, as {@link Layout} arranges them
+ * @param blocks the {@link CompensatedSums} of each block, as {@link Layout} arranges them
  * @param openSamples sums for the disorder samples of which only some runs have been seen
  */
 record BlockSums(double[][] blocks, Map<BlockSums.Sample, double[]> openSamples) {
@@ -25,14 +25,14 @@ record BlockSums(double[][] blocks, Map<BlockSums.Sample, double[]> openSamples)
 
   /** A block's cells, grown to at least this many. */
   double[] block(int index, int width) {
-    if (Cells.width(blocks[index]) < width) {
-      blocks[index] = Arrays.copyOf(blocks[index], Cells.DOUBLES_PER_CELL * width);
+    if (CompensatedSums.width(blocks[index]) < width) {
+      blocks[index] = Arrays.copyOf(blocks[index], CompensatedSums.DOUBLES_PER_CELL * width);
     }
     return blocks[index];
   }
 
   int width() {
-    return Arrays.stream(blocks).mapToInt(Cells::width).max().orElse(0);
+    return Arrays.stream(blocks).mapToInt(CompensatedSums::width).max().orElse(0);
   }
 
   long bytes() {
@@ -46,7 +46,7 @@ record BlockSums(double[][] blocks, Map<BlockSums.Sample, double[]> openSamples)
   long count(int cell) {
     double count = 0;
     for (double[] block : blocks) {
-      count += Cells.count(block, cell);
+      count += CompensatedSums.count(block, cell);
     }
     return (long) count;
   }
@@ -61,19 +61,20 @@ record BlockSums(double[][] blocks, Map<BlockSums.Sample, double[]> openSamples)
    * or not the blocks are equal.
    */
   Resampled ratio(int sumCell, int countCell) {
-    double[] total = Cells.create(1);
+    double[] total = CompensatedSums.create(1);
     for (double[] block : blocks) {
-      Cells.add(total, 0, Cells.sum(block, sumCell));
+      CompensatedSums.add(total, 0, CompensatedSums.sum(block, sumCell));
     }
     double all = (double) count(countCell);
-    double mean = Cells.sum(total, 0) / all;
+    double mean = CompensatedSums.sum(total, 0) / all;
     double[] shifts = new double[blocks.length];
     for (int i = 0; i < blocks.length; i++) {
-      double own = Cells.count(blocks[i], countCell);
+      double own = CompensatedSums.count(blocks[i], countCell);
       shifts[i] =
           own == all
               ? Double.NaN
-              : (own * mean - Cells.sum(blocks[i], sumCell)) / Math.sqrt(all * (all - own));
+              : (own * mean - CompensatedSums.sum(blocks[i], sumCell))
+                  / Math.sqrt(all * (all - own));
     }
     return new Resampled(mean, shifts);
   }

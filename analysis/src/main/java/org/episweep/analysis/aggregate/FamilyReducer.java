@@ -47,7 +47,7 @@ final class FamilyReducer {
     model = Models.named(assignment.model());
   }
 
-  Findings reduce() {
+  CampaignSummary reduce() {
     List<Roster.Entry> entries = assignment.entries();
     advance();
     while (ahead != null) {
@@ -58,7 +58,7 @@ final class FamilyReducer {
       }
       reduceFamily(first, end);
     }
-    return new Findings(summaries, averages, warnings, warningCount);
+    return new CampaignSummary(summaries, averages, warnings, warningCount);
   }
 
   private void reduceFamily(int first, int end) {
@@ -77,7 +77,7 @@ final class FamilyReducer {
       averager
           .warnings(model, assignment.options())
           .forEach(warning -> warn(entry.point(), warning));
-      Tables.theory(model, entry.point(), tables);
+      PointTables.theory(model, entry.point(), tables);
       if (slopes != null) {
         slopes.add(estimates, entry.rows(), layout.observables);
       }
@@ -135,15 +135,16 @@ final class FamilyReducer {
 
   private void write(TableRow row) {
     tables.accept(row);
-    if (averages.size() < Findings.ROWS_KEPT && row.table().equals(Tables.AVERAGES.name())) {
+    if (averages.size() < CampaignSummary.ROWS_KEPT
+        && row.table().equals(PointTables.AVERAGES.name())) {
       averages.add(row);
     }
   }
 
   private void warn(Point where, String warning) {
-    TableRow row = TableRow.of(Tables.WARNINGS, where, warning);
+    TableRow row = TableRow.of(PointTables.WARNINGS, where, warning);
     tables.accept(row);
-    if (warningCount++ < Findings.ROWS_KEPT) {
+    if (warningCount++ < CampaignSummary.ROWS_KEPT) {
       warnings.add(row);
     }
   }

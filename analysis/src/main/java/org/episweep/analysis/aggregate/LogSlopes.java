@@ -33,7 +33,8 @@ final class LogSlopes {
         if (observable instanceof Observable.LogSlope slope && slope.parameter().equals(control)) {
           Resampled estimate = slope(slope.observable());
           window.get(1).scalars().put(slope.name(), estimate);
-          out.accept(Tables.average(window.get(1).point(), slope.name(), estimate, middleRows));
+          out.accept(
+              PointTables.average(window.get(1).point(), slope.name(), estimate, middleRows));
         }
       }
       window.remove(0);

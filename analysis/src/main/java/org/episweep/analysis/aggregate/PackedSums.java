@@ -16,12 +16,12 @@ record PackedSums(byte[] bytes, Map<BlockSums.Sample, double[]> openSamples) {
     ByteBuffer out =
         ByteBuffer.allocate(Integer.BYTES * sums.blocks().length + (Double.BYTES + 1) * doubles);
     for (double[] block : sums.blocks()) {
-      out.putInt(Cells.width(block));
-      for (int at = 0; at < block.length; at += Cells.DOUBLES_PER_CELL) {
+      out.putInt(CompensatedSums.width(block));
+      for (int at = 0; at < block.length; at += CompensatedSums.DOUBLES_PER_CELL) {
         int flagsAt = out.position();
         int flags = 0;
         out.put((byte) 0);
-        for (int i = 0; i < Cells.DOUBLES_PER_CELL; i++) {
+        for (int i = 0; i < CompensatedSums.DOUBLES_PER_CELL; i++) {
           if (block[at + i] != 0) {
             flags |= 1 << i;
             out.putDouble(block[at + i]);
@@ -37,14 +37,15 @@ record PackedSums(byte[] bytes, Map<BlockSums.Sample, double[]> openSamples) {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     double[][] blocks = sums.blocks();
     for (int index = 0; index < blocks.length; index++) {
-      double[] block = Cells.create(in.getInt());
-      for (int at = 0; at < block.length; at += Cells.DOUBLES_PER_CELL) {
+      double[] block = CompensatedSums.create(in.getInt());
+      for (int at = 0; at < block.length; at += CompensatedSums.DOUBLES_PER_CELL) {
         for (int flags = in.get(); flags != 0; flags &= flags - 1) {
           block[at + Integer.numberOfTrailingZeros(flags)] = in.getDouble();
         }
       }
-      blocks[index] = Cells.merge(blocks[index], block);
+      blocks[index] = CompensatedSums.merge(blocks[index], block);
     }
-    openSamples.forEach((sample, cells) -> sums.openSamples().merge(sample, cells, Cells::merge));
+    openSamples.forEach(
+        (sample, cells) -> sums.openSamples().merge(sample, cells, CompensatedSums::merge));
   }
 }

@@ -97,7 +97,7 @@ final class PointAverager {
   }
 
   private void write(String name, Resampled estimate, long samples) {
-    out.accept(Tables.average(point, name, estimate, samples));
+    out.accept(PointTables.average(point, name, estimate, samples));
   }
 
   private void addSeries(Column column, boolean keep) {
@@ -108,7 +108,7 @@ final class PointAverager {
       Resampled mean = sums.mean(cell);
       out.accept(
           TableRow.of(
-              Tables.SERIES,
+              PointTables.SERIES,
               point,
               layout.times[time],
               name,
@@ -136,7 +136,7 @@ final class PointAverager {
       bins.add(new SizeBin(first, last, density));
       out.accept(
           TableRow.of(
-              Tables.DISTRIBUTIONS,
+              PointTables.DISTRIBUTIONS,
               point,
               first,
               last,

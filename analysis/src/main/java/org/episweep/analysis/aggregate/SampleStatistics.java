@@ -19,35 +19,35 @@ final class SampleStatistics {
 
   /** The cells of an open sample: its runs, then each scalar and its square. */
   static double[] open(Layout layout) {
-    return Cells.create(1 + 2 * layout.scalars.size());
+    return CompensatedSums.create(1 + 2 * layout.scalars.size());
   }
 
   static void addRun(double[] sample, List<double[]> scalars, int row) {
-    Cells.add(sample, 0, 1);
+    CompensatedSums.add(sample, 0, 1);
     for (int i = 0; i < scalars.size(); i++) {
       double value = scalars.get(i)[row];
-      Cells.add(sample, 1 + 2 * i, value);
-      Cells.add(sample, 2 + 2 * i, value * value);
+      CompensatedSums.add(sample, 1 + 2 * i, value);
+      CompensatedSums.add(sample, 2 + 2 * i, value * value);
     }
   }
 
   /** Moves the sample into its block if it is complete, and says whether it was. */
   static boolean close(Layout layout, BlockSums sums, BlockSums.Sample key, double[] sample) {
-    if (Cells.count(sample, 0) < layout.disorder.runsPerSample()) {
+    if (CompensatedSums.count(sample, 0) < layout.disorder.runsPerSample()) {
       return false;
     }
     double[] block = sums.block(key.block(), layout.width);
     for (int i = 0; i < layout.scalars.size(); i++) {
-      double runs = Cells.count(sample, 1 + 2 * i);
+      double runs = CompensatedSums.count(sample, 1 + 2 * i);
       if (runs > 1) {
-        double mean = Cells.sum(sample, 1 + 2 * i) / runs;
+        double mean = CompensatedSums.sum(sample, 1 + 2 * i) / runs;
         double variance =
-            Math.max(0, Cells.sum(sample, 2 + 2 * i) - runs * mean * mean) / (runs - 1);
+            Math.max(0, CompensatedSums.sum(sample, 2 + 2 * i) - runs * mean * mean) / (runs - 1);
         int first = layout.sampleCell(i);
-        Cells.add(block, first + MEAN, mean);
-        Cells.add(block, first + SQUARED_MEAN, mean * mean);
-        Cells.add(block, first + VARIANCE, variance);
-        Cells.add(block, first + VARIANCE_OF_MEAN, variance / runs);
+        CompensatedSums.add(block, first + MEAN, mean);
+        CompensatedSums.add(block, first + SQUARED_MEAN, mean * mean);
+        CompensatedSums.add(block, first + VARIANCE, variance);
+        CompensatedSums.add(block, first + VARIANCE_OF_MEAN, variance / runs);
       }
     }
     return true;

@@ -52,7 +52,7 @@ final class SegmentAdder {
     int block = (int) ((segment.from() / runs + (long) SEED_STRIDE * seedRank) % Resampled.BLOCKS);
     for (int i = 0; i < blockOfRow.length; i++) {
       blockOfRow[i] = (byte) block;
-      Cells.add(sums.block(block, layout.width), Layout.ROWS, 1);
+      CompensatedSums.add(sums.block(block, layout.width), Layout.ROWS, 1);
       if (++run == runs) {
         run = 0;
         block = (block + 1) % Resampled.BLOCKS;
@@ -66,7 +66,7 @@ final class SegmentAdder {
     int cell = layout.cell(column);
     int first = segment.firstRow();
     for (int i = 0; i < blockOfRow.length; i++) {
-      Cells.add(blocks[blockOfRow[i]], cell, values[first + i]);
+      CompensatedSums.add(blocks[blockOfRow[i]], cell, values[first + i]);
     }
   }
 
@@ -79,7 +79,7 @@ final class SegmentAdder {
       int start = lists.start(segment.firstRow() + i);
       int length = Math.min(lists.start(segment.firstRow() + i + 1) - start, layout.times.length);
       for (int time = 0; time < length; time++) {
-        Cells.add(block, cell + time, values[start + time]);
+        CompensatedSums.add(block, cell + time, values[start + time]);
       }
     }
   }
@@ -94,7 +94,7 @@ final class SegmentAdder {
       int length = lists.start(segment.firstRow() + i + 1) - start;
       for (int bin = 0; bin < length; bin++) {
         int block = Resampled.blockOfBin(blockOfRow[i], bin);
-        Cells.add(
+        CompensatedSums.add(
             sums.block(block, layout.width), layout.cell(column), lists.values()[start + bin]);
       }
     }
@@ -112,7 +112,7 @@ final class SegmentAdder {
         int row = segment.firstRow() + i;
         for (int at = sizes.start(row); at < sizes.start(row + 1); at++) {
           int cell = layout.distributionCell(index, SizeBins.of((long) sizes.values()[at]));
-          Cells.add(sums.block(blockOfRow[i], cell + 1), cell, 1 / divisors[row]);
+          CompensatedSums.add(sums.block(blockOfRow[i], cell + 1), cell, 1 / divisors[row]);
         }
       }
     }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.episweep.analysis.table.Csv;
+import org.episweep.analysis.table.write.Csv;
 import org.episweep.driver.BadInputException;
 import org.episweep.driver.config.Selection;
 import org.episweep.driver.store.Batch;

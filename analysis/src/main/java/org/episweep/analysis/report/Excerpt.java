@@ -54,7 +54,7 @@ final class Excerpt {
       return;
     }
     Kept curve = curves.computeIfAbsent(key, k -> new Kept());
-    curve.last = Cells.of(row, columns);
+    curve.last = PageValues.of(row, columns);
     if (curve.seen++ % stride == 0) {
       curve.rows.add(curve.last);
       if (++held > budget) {
@@ -89,8 +89,8 @@ final class Excerpt {
           all.add(
               new Curve(
                   key.at,
-                  Cells.typed(keys, key.cells),
-                  rows.stream().map(row -> Cells.typed(columns, row)).toList()));
+                  PageValues.typed(keys, key.cells),
+                  rows.stream().map(row -> PageValues.typed(columns, row)).toList()));
         });
     return new Content(keys, columns, all);
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.episweep.analysis.aggregate.Findings;
+import org.episweep.analysis.aggregate.CampaignSummary;
 import org.episweep.driver.config.Config;
 import org.episweep.driver.store.Campaign;
 import org.episweep.driver.store.Directory;
@@ -21,7 +21,8 @@ public final class Report {
   private Report() {}
 
   /** Writes the page from the tables that this analysis has just left in the directory. */
-  public static void write(Directory directory, Config config, Ledger ledger, Findings findings) {
+  public static void write(
+      Directory directory, Config config, Ledger ledger, CampaignSummary findings) {
     Model model = config.model();
     Map<Point, Long> stored = ledger.rowsByPoint();
     Sample sample = new Sample(model, Group.of(model, stored.keySet(), findings.families()));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.episweep.analysis.aggregate.Findings;
+import org.episweep.analysis.aggregate.CampaignSummary;
 
 /**
  * The warnings table in brief. Warnings that differ only in their numbers are of one kind.
@@ -28,8 +28,8 @@ record WarningDigest(List<Kind> kinds, long unlisted) {
         "warnings",
         place -> true,
         (place, row) -> {
-          String text = Cells.text(row.get("warning"));
-          String pattern = Findings.kindOf(text);
+          String text = PageValues.text(row.get("warning"));
+          String pattern = CampaignSummary.kindOf(text);
           Kind kind = kinds.getOrDefault(pattern, new Kind(0, new ArrayList<>()));
           if (kind.count == 0 && kinds.size() == MOST_KINDS) {
             unlisted[0]++;

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.episweep.analysis.aggregate.Tables;
+import org.episweep.analysis.aggregate.PointTables;
 import org.episweep.driver.store.Campaign;
 import org.episweep.driver.store.Directory;
 import org.episweep.kernel.model.Model;
@@ -25,7 +25,7 @@ public final class Doubts {
 
   /** The first warning at each point, in the campaign's latest analysis. */
   public static Map<Point, String> read(Directory directory, Model model) {
-    String path = Campaign.ANALYSIS + "/" + Tables.WARNINGS.name() + ".csv";
+    String path = Campaign.ANALYSIS + "/" + PointTables.WARNINGS.name() + ".csv";
     CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
     Map<Point, String> doubts = new HashMap<>();
     try (CSVParser table =
@@ -45,7 +45,7 @@ public final class Doubts {
             .allMatch(p -> !p.required() || values.containsKey(p.name()))) {
           doubts.putIfAbsent(
               Point.of(model.parameters(), values),
-              row.get(Tables.WARNINGS.fields().get(0).name()));
+              row.get(PointTables.WARNINGS.fields().get(0).name()));
         }
       }
     } catch (IOException | UncheckedIOException e) {

@@ -1,4 +1,4 @@
-/** The tables of an analysis, written as CSV and as Parquet. */
+/** The layout and rows of a table. Files are the job of {@code read} and {@code write}. */
 @NullMarked
 package org.episweep.analysis.table;
 

@@ -21,7 +21,7 @@ class BlockSumsTest {
   private static Resampled mean(double[] values) {
     BlockSums sums = BlockSums.empty();
     for (int i = 0; i < values.length; i++) {
-      Cells.add(sums.block(i % Resampled.BLOCKS, 1), 0, values[i]);
+      CompensatedSums.add(sums.block(i % Resampled.BLOCKS, 1), 0, values[i]);
     }
     return sums.mean(0);
   }
@@ -69,9 +69,13 @@ class BlockSumsTest {
         values.stream().map(BigDecimal::new).reduce(BigDecimal::add).orElseThrow().doubleValue();
     for (int trial = 0; trial < 20; trial++) {
       Collections.shuffle(values, random);
-      double[][] parts = {Cells.create(1), Cells.create(2), Cells.create(1)};
-      values.forEach(value -> Cells.add(parts[random.nextInt(3)], 0, value));
-      assertThat(Cells.sum(Cells.merge(Cells.merge(parts[0], parts[1]), parts[2]), 0))
+      double[][] parts = {
+        CompensatedSums.create(1), CompensatedSums.create(2), CompensatedSums.create(1)
+      };
+      values.forEach(value -> CompensatedSums.add(parts[random.nextInt(3)], 0, value));
+      assertThat(
+              CompensatedSums.sum(
+                  CompensatedSums.merge(CompensatedSums.merge(parts[0], parts[1]), parts[2]), 0))
           .isEqualTo(exact);
     }
   }

@@ -77,7 +77,7 @@ class TableScannerTest {
   @Test
   void cellsKeepTheirKindAndTheDigitsThatMatter() {
     assertThat(
-            Cells.typed(
+            PageValues.typed(
                 List.of(
                     "value", "error", "control_value", "t", "used", "note", "reference", "fitted"),
                 List.of(

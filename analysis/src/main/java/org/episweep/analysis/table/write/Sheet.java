@@ -1,10 +1,11 @@
-package org.episweep.analysis.table;
+package org.episweep.analysis.table.write;
 
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.episweep.analysis.table.Table;
 import org.episweep.kernel.model.Parameter;
 import org.episweep.kernel.model.Point;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.episweep.analysis.table;
+package org.episweep.analysis.table.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.episweep.analysis.tabular;
+package org.episweep.analysis.table.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.episweep.analysis.table;
+package org.episweep.analysis.table.write;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.parquet.hadoop.ParquetWriter;
+import org.episweep.analysis.table.TableRow;
 import org.episweep.driver.store.Directory;
 import org.episweep.kernel.model.Point;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.episweep.analysis.table;
+package org.episweep.analysis.table.write;
 
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;

@@ -1,4 +1,4 @@
-package org.episweep.analysis.table;
+package org.episweep.analysis.table.write;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +20,8 @@ import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.util.HadoopStreams;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
+import org.episweep.analysis.table.Table;
+import org.episweep.analysis.table.TableRow;
 import org.episweep.driver.store.Directory;
 import org.episweep.driver.store.RowFileWriter;
 

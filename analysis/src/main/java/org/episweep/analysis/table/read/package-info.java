@@ -1,5 +1,5 @@
 /** Reads the tables that users bring, however they were saved. */
 @NullMarked
-package org.episweep.analysis.tabular;
+package org.episweep.analysis.table.read;
 
 import org.jspecify.annotations.NullMarked;

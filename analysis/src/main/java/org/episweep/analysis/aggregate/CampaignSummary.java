@@ -13,7 +13,7 @@ import org.episweep.analysis.table.TableRow;
  * @param warnings the first of the points' warnings; the warnings table has them all
  * @param joint the first estimates that need several families, as rows of the critical table
  */
-public record Findings(
+public record CampaignSummary(
     List<FamilySummary> families,
     List<TableRow> averages,
     List<TableRow> warnings,
@@ -24,7 +24,7 @@ public record Findings(
   private static final Pattern NUMBERS = Pattern.compile("\\d[-\\d.eE, ]*");
 
   /** The findings of families on their own. */
-  public Findings(
+  public CampaignSummary(
       List<FamilySummary> families,
       List<TableRow> averages,
       List<TableRow> warnings,
@@ -37,19 +37,19 @@ public record Findings(
     return NUMBERS.matcher(warning).replaceAll("#");
   }
 
-  Findings withLines(List<TableRow> lines) {
+  CampaignSummary withLines(List<TableRow> lines) {
     List<TableRow> estimates =
         lines.stream().filter(row -> row.table().equals("critical")).limit(ROWS_KEPT).toList();
-    return new Findings(families, averages, warnings, warningCount, estimates);
+    return new CampaignSummary(families, averages, warnings, warningCount, estimates);
   }
 
-  static Findings join(List<Findings> parts) {
+  static CampaignSummary join(List<CampaignSummary> parts) {
     List<FamilySummary> families = new ArrayList<>();
     parts.forEach(part -> families.addAll(part.families));
-    return new Findings(
+    return new CampaignSummary(
         families,
         parts.stream().flatMap(part -> part.averages.stream()).limit(ROWS_KEPT).toList(),
         parts.stream().flatMap(part -> part.warnings.stream()).limit(ROWS_KEPT).toList(),
-        parts.stream().mapToLong(Findings::warningCount).sum());
+        parts.stream().mapToLong(CampaignSummary::warningCount).sum());
   }
 }

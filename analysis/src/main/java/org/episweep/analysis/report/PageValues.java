@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the text of cells into the values that the page gets. */
-final class Cells {
+final class PageValues {
   /** Measured numbers lose the digits that no plot can show, which halves the page. */
   private static final int VALUE_DIGITS = 9;
 
@@ -20,7 +20,7 @@ final class Cells {
 
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");
 
-  private Cells() {}
+  private PageValues() {}
 
   /** A copy of some cells. The record itself would keep its parser's buffers alive. */
   static List<String> of(CSVRecord row, List<String> columns) {

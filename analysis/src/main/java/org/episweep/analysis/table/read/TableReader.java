@@ -1,4 +1,4 @@
-package org.episweep.analysis.tabular;
+package org.episweep.analysis.table.read;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.episweep.analysis.scaling.TableScaling.Sample;
-import org.episweep.analysis.tabular.TableFile.Datum;
+import org.episweep.analysis.table.read.TableFile.Datum;
 import org.episweep.driver.BadInputException;
 import org.episweep.driver.text.TextFiles;
 import org.episweep.kernel.model.Point;

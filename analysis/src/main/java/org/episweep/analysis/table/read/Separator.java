@@ -1,4 +1,4 @@
-package org.episweep.analysis.tabular;
+package org.episweep.analysis.table.read;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

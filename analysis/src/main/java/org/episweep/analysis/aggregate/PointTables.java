@@ -14,7 +14,7 @@ import org.episweep.kernel.model.Point;
 import org.episweep.kernel.model.Prediction;
 
 /** The tables that do not come from the scaling analysis. */
-public final class Tables {
+public final class PointTables {
   public static final Table AVERAGES =
       Table.of("averages", text("observable"), real("value"), real("error"), whole("samples"));
   public static final Table SERIES =
@@ -39,7 +39,7 @@ public final class Tables {
   static final List<Table> ALL =
       List.of(AVERAGES, SERIES, DISTRIBUTIONS, THEORY, THEORY_SERIES, WARNINGS);
 
-  private Tables() {}
+  private PointTables() {}
 
   static TableRow average(Point point, String observable, Resampled estimate, long samples) {
     return TableRow.of(AVERAGES, point, observable, estimate.value(), estimate.error(), samples);

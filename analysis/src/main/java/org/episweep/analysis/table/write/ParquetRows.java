@@ -1,4 +1,4 @@
-package org.episweep.analysis.table;
+package org.episweep.analysis.table.write;
 
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BINARY;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BOOLEAN;
@@ -22,6 +22,7 @@ import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
+import org.episweep.analysis.table.Table;
 import org.episweep.driver.store.StreamOutputFile;
 import org.jspecify.annotations.Nullable;
 

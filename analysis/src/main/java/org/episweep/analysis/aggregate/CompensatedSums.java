@@ -4,10 +4,10 @@ package org.episweep.analysis.aggregate;
  * Running sums and counts in one array. Each sum carries its rounding error in a second double, so
  * that the order of the additions, which depends on how work was batched, leaves no trace in it.
  */
-final class Cells {
+final class CompensatedSums {
   static final int DOUBLES_PER_CELL = 3;
 
-  private Cells() {}
+  private CompensatedSums() {}
 
   static double[] create(int cells) {
     return new double[DOUBLES_PER_CELL * cells];
