@@ -35,7 +35,7 @@ final class AnalyzeCommand extends SparkCommand {
     Directory directory = campaign.directory();
     ConfigSource source =
         file == null ? campaign.manifest().latestConfig() : ConfigSource.read(file, List.of());
-    Config config = ConfigArguments.read(source.with(overrides));
+    Config config = ConfigArguments.read(source.with(overrides), session.console::note);
     Campaign.requireUsable(directory, config.model());
     Inventory inventory =
         Inventory.take(

@@ -2,6 +2,7 @@ package org.episweep.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.episweep.analysis.aggregate.AnalysisOptions;
 import org.episweep.driver.config.Config;
 import org.episweep.driver.config.ConfigReader;
@@ -29,16 +30,18 @@ final class ConfigArguments {
       description = "The campaign's directory, or a Hadoop URI (default: results/<config name>).")
   private @Nullable String out;
 
-  static Config read(ConfigSource source) {
-    return ConfigReader.read(source, AnalysisOptions::of, true);
+  static Config read(ConfigSource source, Consumer<String> notes) {
+    return ConfigReader.read(source, AnalysisOptions::of, true, notes);
   }
 
-  Config config() {
-    return read(source());
+  Config config(Console console) {
+    return read(ConfigSource.read(file, overrides), console::note);
   }
 
-  ConfigSource source() {
-    return ConfigSource.read(file, overrides);
+  /** For commands that need no number of realizations. */
+  Config grid(Console console) {
+    return ConfigReader.read(
+        ConfigSource.read(file, overrides), AnalysisOptions::of, false, console::note);
   }
 
   Directory directory(Config config) {

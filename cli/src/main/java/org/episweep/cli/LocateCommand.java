@@ -3,7 +3,6 @@ package org.episweep.cli;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.episweep.analysis.aggregate.AnalysisOptions;
 import org.episweep.analysis.aggregate.CampaignSummary;
 import org.episweep.analysis.search.Doubts;
 import org.episweep.analysis.search.Search;
@@ -11,7 +10,6 @@ import org.episweep.analysis.search.Search.Standing;
 import org.episweep.analysis.search.Search.State;
 import org.episweep.driver.BadInputException;
 import org.episweep.driver.config.Config;
-import org.episweep.driver.config.ConfigReader;
 import org.episweep.driver.spark.StoppedException;
 import org.episweep.driver.store.Campaign;
 import org.episweep.driver.store.Directory;
@@ -47,7 +45,7 @@ final class LocateCommand extends SparkCommand {
       throw new BadInputException(
           "--precision must be a number above 0, not " + Point.text(precision));
     }
-    Config request = ConfigReader.read(arguments.source(), AnalysisOptions::of, false);
+    Config request = arguments.grid(session.console);
     Directory directory = arguments.directory(request);
     Search search =
         new Search(request, precision, work -> Sweep.requireFeasible(work, session.cluster()));

@@ -33,7 +33,7 @@ final class PlanCommand extends BaseCommand {
     if (cores < 1) {
       throw new BadInputException("--cores must be at least 1");
     }
-    Config config = arguments.config();
+    Config config = arguments.config(console);
     Model model = config.model();
     Directory directory = arguments.directory(config);
     Campaign.requireUsable(directory, model);

@@ -16,7 +16,7 @@ final class RunCommand extends SparkCommand {
 
   @Override
   int execute(Session session) {
-    Config config = arguments.config();
+    Config config = arguments.config(session.console);
     Directory directory = arguments.directory(config);
     try (Sweep sweep = session.sweep(config, directory)) {
       sweep.run(config);

@@ -4,14 +4,12 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.episweep.analysis.aggregate.AnalysisOptions;
 import org.episweep.analysis.aggregate.PointTables;
 import org.episweep.analysis.table.TableRow;
 import org.episweep.analysis.table.write.Sheet;
 import org.episweep.analysis.table.write.TableParts;
 import org.episweep.driver.BadInputException;
 import org.episweep.driver.config.Config;
-import org.episweep.driver.config.ConfigReader;
 import org.episweep.driver.store.Campaign;
 import org.episweep.driver.store.Directory;
 import org.episweep.kernel.model.Model;
@@ -27,7 +25,7 @@ final class TheoryCommand extends BaseCommand {
 
   @Override
   int execute(PrintWriter out, Console console) {
-    Config config = ConfigReader.read(arguments.source(), AnalysisOptions::of, false);
+    Config config = arguments.grid(console);
     Model model = config.model();
     List<Point> points = config.realizations().keySet().stream().sorted().toList();
     if (points.stream().allMatch(point -> model.theory(point).isEmpty())) {

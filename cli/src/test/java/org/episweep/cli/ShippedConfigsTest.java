@@ -62,7 +62,7 @@ class ShippedConfigsTest extends CampaignFixture {
   }
 
   private static Config read(Path file, List<String> overrides) {
-    return ConfigArguments.read(ConfigSource.read(file.toString(), overrides));
+    return ConfigArguments.read(ConfigSource.read(file.toString(), overrides), note -> {});
   }
 
   private static List<String> overridesOnLinesStartingWith(String start, Path file)

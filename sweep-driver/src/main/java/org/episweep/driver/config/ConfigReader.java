@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.episweep.driver.text.Names;
 import org.episweep.kernel.model.Model;
@@ -22,12 +23,23 @@ public final class ConfigReader {
   private final Map<String, Entry> gridOverrides = new LinkedHashMap<>();
   private final Map<String, Entry> optionOverrides = new LinkedHashMap<>();
 
-  private ConfigReader(ConfigSource source, Function<Model, List<Parameter>> analysisOptions) {
+  private ConfigReader(
+      ConfigSource source,
+      Function<Model, List<Parameter>> analysisOptions,
+      Consumer<String> notes) {
     root = Yaml.document(source.name(), source.text());
     model = findModel(root);
     vocabulary = new Vocabulary(model.parameters(), analysisOptions.apply(model));
     top = Sections.byName(root.entries(), vocabulary::topLevel);
-    source.overrides().forEach(argument -> override(Yaml.assignment("--set", argument)));
+    Map<String, String> latest = new HashMap<>();
+    for (String argument : source.overrides()) {
+      String earlier = latest.put(override(Yaml.assignment("--set", argument)), argument);
+      if (earlier != null) {
+        notes.accept(
+            "--set %s wins over the earlier --set %s"
+                .formatted(Names.shorten(argument), Names.shorten(earlier)));
+      }
+    }
   }
 
   /**
@@ -39,7 +51,16 @@ public final class ConfigReader {
    */
   public static Config read(
       ConfigSource source, Function<Model, List<Parameter>> analysisOptions, boolean simulated) {
-    ConfigReader reader = new ConfigReader(source, analysisOptions);
+    return read(source, analysisOptions, simulated, note -> {});
+  }
+
+  /** Reads a config, and says which override won where a name has several. */
+  public static Config read(
+      ConfigSource source,
+      Function<Model, List<Parameter>> analysisOptions,
+      boolean simulated,
+      Consumer<String> notes) {
+    ConfigReader reader = new ConfigReader(source, analysisOptions, notes);
     Entry seed = reader.top.get("seed");
     List<Long> seeds = seed == null ? List.of(1L) : Values.seeds(seed);
     Point options = reader.options();
@@ -63,8 +84,8 @@ public final class ConfigReader {
     throw root.error("model is required, at the top level: one of " + String.join(", ", known));
   }
 
-  /** A later override of the same name wins, as usual on command lines. */
-  private void override(Entry given) {
+  /** Returns the proper name of what it sets. A later override wins, as usual on command lines. */
+  private String override(Entry given) {
     String key = given.key().replaceFirst("(?i)^parameters\\.", "");
     Entry entry =
         new Entry(key.replaceFirst("(?i)^analysis\\.", ""), given.node(), given.file(), 0);
@@ -75,13 +96,17 @@ public final class ConfigReader {
         case "realizations" -> gridOverrides.put("realizations", entry);
         default -> top.put(topLevel.get(), entry);
       }
-    } else if (vocabulary.findParameter(key).isPresent()) {
-      gridOverrides.put(vocabulary.parameter(entry), entry);
-    } else {
-      optionOverrides.put(
-          vocabulary.findOption(entry.key()).orElseThrow(() -> vocabulary.unknownAnywhere(entry)),
-          entry);
+      return topLevel.get();
     }
+    boolean parameter = vocabulary.findParameter(key).isPresent();
+    String name =
+        parameter
+            ? vocabulary.parameter(entry)
+            : vocabulary
+                .findOption(entry.key())
+                .orElseThrow(() -> vocabulary.unknownAnywhere(entry));
+    (parameter ? gridOverrides : optionOverrides).put(name, entry);
+    return name;
   }
 
   private Map<String, Entry> section(String name, Function<Entry, String> properName) {

@@ -4,23 +4,35 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.episweep.driver.text.Names;
+import org.jspecify.annotations.Nullable;
 
 /** Reads numbers exactly, so that 0.30, 3/10 and a range's 0.1 + 0.2 become the same double. */
 final class Numbers {
   private static final String DECIMAL = "[-+]?(\\d[\\d_]*\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?";
   private static final Pattern NUMBER = Pattern.compile(DECIMAL + "( */ *" + DECIMAL + ")?");
   private static final Pattern DIGITS = Pattern.compile("[-+]?\\d+([eE][-+]?\\d+)?");
+
+  /** Ranges as MATLAB, Julia, Python and others write them: 1:9, 1:2:9, 1..9 or 1 to 9. */
+  private static final Pattern FOREIGN_RANGE =
+      Pattern.compile(
+          "([-+.\\deE/]+?) *(?::|\\.{2,3}| to ) *([-+.\\deE/]+)(?: *: *([-+.\\deE/]+))?");
+
   private static final int MAX_LENGTH = 100;
   private static final MathContext AMPLE = new MathContext(60);
 
   private Numbers() {}
 
+  static boolean isNumber(String text) {
+    return text.length() <= MAX_LENGTH && NUMBER.matcher(text).matches();
+  }
+
   static BigFraction exact(Entry entry) {
     String text = entry.text();
-    if (text.length() > MAX_LENGTH || !NUMBER.matcher(text).matches()) {
+    if (!isNumber(text)) {
       throw entry.error(whyNot(entry.key(), Names.shorten(text)));
     }
     String[] parts = text.split("/", -1);
@@ -96,8 +108,31 @@ final class Numbers {
     if (text.matches("(?i)[-+]?\\.?(nan|inf|infinity)")) {
       return key + " must be a finite number, not " + text + " (NaN and infinity are refused)";
     }
+    Matcher range = FOREIGN_RANGE.matcher(text);
+    if (range.matches() && isNumber(range.group(1)) && isNumber(range.group(2))) {
+      return "%s: '%s' is not how a range is written here; write %s"
+          .formatted(key, text, ourRange(range.group(1), range.group(2), range.group(3)));
+    }
     String hint = text.matches(".*\\d,? +\\d.*") ? "; write a list as [1, 2, 3]" : "";
     return key + " must be a number such as 0.25, 1e-6 or 1/21, not '" + text + "'" + hint;
+  }
+
+  /** Python puts the step last and MATLAB second; the end is whichever gives more values. */
+  private static String ourRange(String from, String second, @Nullable String third) {
+    if (third == null) {
+      return "{from: %s, to: %s, step: STEP}".formatted(from, second);
+    }
+    boolean stepIsSecond = steps(from, third, second) > steps(from, second, third);
+    return "{from: %s, to: %s, step: %s}"
+        .formatted(from, stepIsSecond ? third : second, stepIsSecond ? second : third);
+  }
+
+  private static double steps(String from, String to, String step) {
+    try {
+      return (Double.parseDouble(to) - Double.parseDouble(from)) / Double.parseDouble(step);
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
   }
 
   private static BigFraction decimal(String text) {

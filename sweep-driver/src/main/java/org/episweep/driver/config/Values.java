@@ -54,7 +54,7 @@ final class Values {
         .toList();
   }
 
-  private static List<BigFraction> numbers(Entry item, boolean whole) {
+  static List<BigFraction> numbers(Entry item, boolean whole) {
     return item.isMap() ? Ranges.expand(item, whole) : List.of(Numbers.exact(item));
   }
 

@@ -54,6 +54,10 @@ class BadConfigTest {
           5 | ··lambda: [0,1; 0,2]                    | decimal comma
           5 | ··lambda: {from: 0,1, to: 0,2, step: 1} | decimal comma
           5 | ··lambda: {from:0.1, to:0.2, count:3}   | space after the colon
+          5 | ··lambda: 0.1:0.3:0.1                   | {from: 0.1, to: 0.3, step: 0.1}
+          5 | ··lambda: 0.1:0.05:0.3                  | {from: 0.1, to: 0.3, step: 0.05}
+          5 | ··lambda: [0.1:0.3:0.1]                 | {from: 0.1, to: 0.3, step: 0.1}
+          5 | ··lambda: 0.1..0.3                      | {from: 0.1, to: 0.3, step: STEP}
           5 | ··lambda: .nan                          | NaN
           5 | ··lambda: 1/0                           | divides by zero
           5 | ··lambda: {from: 0, to: 1, step: 0}     | step must not be 0

@@ -7,6 +7,7 @@ import static org.episweep.driver.config.Configs.read;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.episweep.driver.text.TextFiles;
@@ -154,5 +155,22 @@ class ConfigReaderTest {
   private static void assertSameAsClean(byte[] saved) {
     assertThat(read(TextFiles.decode(saved)).realizations())
         .isEqualTo(read(OUTBREAK).realizations());
+  }
+
+  @Test
+  void saysWhichOfTwoOverridesWon() {
+    List<String> notes = new ArrayList<>();
+    List<String> overrides = List.of("lambda=0.1", "L=8", "parameters.λ=0.2");
+    Config config =
+        ConfigReader.read(
+            new ConfigSource("a.yaml", Configs.OUTBREAK, overrides),
+            model -> List.of(),
+            true,
+            notes::add);
+    assertThat(config.realizations().keySet())
+        .singleElement()
+        .matches(p -> p.real("lambda") == 0.2);
+    assertThat(notes)
+        .containsExactly("--set parameters.λ=0.2 wins over the earlier --set lambda=0.1");
   }
 }
