@@ -20,6 +20,7 @@ import org.episweep.kernel.model.Models;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 /** What every command has: the output streams, and models from other jars. */
@@ -49,6 +50,10 @@ abstract class BaseCommand implements Callable<Integer> {
     } finally {
       Thread.currentThread().setContextClassLoader(usual);
     }
+  }
+
+  ParseResult parsed() {
+    return Objects.requireNonNull(spec).commandLine().getParseResult();
   }
 
   List<Path> jars() {

@@ -6,23 +6,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.episweep.analysis.aggregate.CampaignSummary;
+import org.episweep.analysis.measurements.Labels;
+import org.episweep.analysis.measurements.MeasurementReader;
+import org.episweep.analysis.measurements.Measurements;
+import org.episweep.analysis.report.TableReport;
 import org.episweep.analysis.scaling.FamilyResult;
 import org.episweep.analysis.scaling.FamilySummary;
 import org.episweep.analysis.scaling.ScalingAnalysis;
 import org.episweep.analysis.scaling.TableScaling;
 import org.episweep.analysis.table.Table;
-import org.episweep.analysis.table.read.Columns;
-import org.episweep.analysis.table.read.TableReader;
 import org.episweep.analysis.table.write.Sheet;
 import org.episweep.analysis.table.write.TableParts;
 import org.episweep.driver.BadInputException;
 import org.episweep.driver.store.Directory;
 import org.episweep.driver.store.Location;
+import org.episweep.driver.text.Names;
 import org.episweep.kernel.model.Point;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,77 +37,69 @@ final class FssCommand extends BaseCommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "TABLE",
-      description = "A text table with all sizes, or one for each size.")
+      description = "A table of text, JSON or Parquet with all sizes, or one for each size.")
   private List<String> files = new ArrayList<>();
 
-  @Option(
-      names = "--size",
-      paramLabel = "COL",
-      description = "The linear size, or its label in names like data_L128.dat (default: L).")
-  private @Nullable String size;
-
-  @Option(
-      names = "--control",
-      required = true,
-      paramLabel = "COL",
-      description = "The control parameter.")
-  private String control = "";
-
-  @Option(names = "--value", required = true, paramLabel = "COL", description = "The observable.")
-  private String value = "";
-
-  @Option(
-      names = "--error",
-      required = true,
-      paramLabel = "COL",
-      description = "Its standard error.")
-  private String error = "";
+  @Mixin private ColumnArguments columns = new ColumnArguments();
 
   @Option(
       names = "--dimensionless",
       description = "The curves cross at the transition, as a cumulant's do.")
   private boolean dimensionless;
 
-  @Option(names = "--min-size", paramLabel = "L", description = "Leave out smaller sizes.")
-  private double minSize;
+  @Option(
+      names = "--where",
+      paramLabel = "NAME=VALUE",
+      description = "Only rows with this value, or one of this list or range, in a column.")
+  private List<String> conditions = new ArrayList<>();
+
+  @Mixin private FitArguments fit = new FitArguments();
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Where to write the tables (default: results/fss).")
+      description = "Where to write the tables and the report (default: results/fss).")
   private String folder = "results/fss";
 
   @Override
   int execute(PrintWriter out, Console console) {
-    if (!(minSize >= 0) || Double.isInfinite(minSize)) {
-      throw new BadInputException(
-          "--min-size must be a number of at least 0, not " + Point.text(minSize));
-    }
-    List<TableScaling.Sample> samples =
-        TableReader.read(files, new Columns(size, control, value, error), console::note);
+    Point options = fit.options();
     Directory directory = Location.of(folder).open();
+    Measurements read = MeasurementReader.read(files, columns.columns(), conditions);
     requireHarmless(directory);
-    long small = samples.stream().filter(sample -> sample.size() < minSize).count();
-    if (small > 0) {
-      console.note("--min-size leaves out " + small + " of " + samples.size() + " rows");
-    }
-    Point options = Point.of(ScalingAnalysis.options(), Map.of("min_size", minSize));
-    FamilyResult result = TableScaling.analyze(samples, dimensionless, options);
-    write(directory, result);
-    Summary.print(
-        new CampaignSummary(List.of(named(result.summary())), List.of(), List.of(), 0),
-        out,
-        console);
-    result.summary().warnings().forEach(warning -> console.note("warning: " + warning));
+    read.notes().forEach(console::note);
+    fit.account(read.samples()).forEach(console::note);
+    FamilyResult result = TableScaling.analyze(read.samples(), dimensionless, options);
+    List<String> warnings = result.summary().warnings();
+    write(directory, result, read, new TableReport.Request(files, flags(), fit::admits, warnings));
+    FamilySummary summary = named(result.summary(), read.labels());
+    Summary.print(new CampaignSummary(List.of(summary), List.of(), List.of(), 0), out, console);
+    warnings.forEach(warning -> console.note("warning: " + warning));
     out.println("Tables: " + directory.label(""));
+    out.println("Report: " + directory.label(TableReport.FILE));
     return Main.DONE;
   }
 
+  /** The options that were given, as they could be typed again. */
+  private String flags() {
+    List<String> words = new ArrayList<>();
+    for (OptionSpec option : parsed().matchedOptionsSet()) {
+      if (option.arity().max() == 0) {
+        words.add(option.longestName());
+      } else {
+        option
+            .originalStringValues()
+            .forEach(value -> words.add(option.longestName() + " " + Names.forShell(value)));
+      }
+    }
+    return String.join(" ", words);
+  }
+
   /** Calls the critical point after the user's column, as in T_c. */
-  private FamilySummary named(FamilySummary summary) {
+  private FamilySummary named(FamilySummary summary, Labels labels) {
     return new FamilySummary(
         summary.fixed(),
-        Columns.isNumber(control) ? summary.control() : control,
+        columns.controlName(labels).orElse(summary.control()),
         summary.warnings(),
         summary.preferred(),
         summary.guidance(),
@@ -120,6 +115,7 @@ final class FssCommand extends BaseCommand {
       return;
     }
     Path local = Path.of(directory.location().uri().getPath());
+    files.forEach(input -> refuseIfSame(input, local.resolve(TableReport.FILE)));
     for (Table table : ScalingAnalysis.tables()) {
       for (String ending : List.of(".csv", ".parquet")) {
         files.forEach(input -> refuseIfSame(input, local.resolve(table.name() + ending)));
@@ -139,12 +135,14 @@ final class FssCommand extends BaseCommand {
   }
 
   /** The work folder marks a directory as a campaign's, so it stays only where it was before. */
-  private static void write(Directory directory, FamilyResult result) {
+  private static void write(
+      Directory directory, FamilyResult result, Measurements read, TableReport.Request request) {
     boolean marked = directory.exists(Directory.WORK);
     List<Sheet> sheets =
         ScalingAnalysis.tables().stream().map(table -> Sheet.of(table, List.of())).toList();
     try {
       TableParts.writeWhole(directory, "", sheets, result.rows()::forEach);
+      TableReport.write(directory, read, request);
     } finally {
       if (!marked) {
         directory.tryToDelete(Directory.WORK);

@@ -14,39 +14,62 @@ final class Excerpts {
   private static final int OTHER_ROWS = 30_000;
 
   private final TableScanner scanner;
-  private final Sample sample;
+  private final Places places;
   private final Map<String, Excerpt.Content> tables = new LinkedHashMap<>();
   private final List<String> omissions = new ArrayList<>();
 
-  Excerpts(TableScanner scanner, Sample sample) {
+  private Excerpts(TableScanner scanner, Places places) {
     this.scanner = scanner;
-    this.sample = sample;
+    this.places = places;
+  }
+
+  static Excerpts ofCampaign(TableScanner scanner, Sample sample) {
+    Excerpts excerpts = new Excerpts(scanner, sample.places());
+    excerpts.takeScaling(
+        sample::showsFamily, sample::showsLine, (family, slope) -> isTraced(sample, family, slope));
+    excerpts.takePoints(sample);
+    return excerpts;
+  }
+
+  /** Where there are only the tables of the scaling analysis, the page gets the others empty. */
+  static Excerpts ofOneFamily(TableScanner scanner, Places places) {
+    Excerpts excerpts = new Excerpts(scanner, places);
+    excerpts.takeScaling(at -> true, at -> false, (family, slope) -> true);
+    for (String table : List.of("averages", "theory", "series", "distributions", "theory_series")) {
+      excerpts.tables.put(table, new Excerpt.Content(List.of(), List.of(), List.of()));
+    }
+    return excerpts;
+  }
+
+  private void takeScaling(
+      Predicate<Map<String, String>> family,
+      Predicate<Map<String, String>> line,
+      BiPredicate<Map<String, String>, CSVRecord> slope) {
     // A quantity's preferred row is the first of its curve, and so is never thinned out.
-    take("critical", at -> sample.showsFamily(at) || sample.showsLine(at), OTHER_ROWS, "quantity");
-    take("comparisons", sample::showsFamily, OTHER_ROWS, "reference");
-    take("crossings", sample::showsFamily, OTHER_ROWS, "control", "observable");
-    take("fits", sample::showsFamily, OTHER_ROWS, "quantity", "observable", "axis", "logarithmic");
-    take("collapse", sample::showsFamily, OTHER_ROWS, "observable", "size");
-    take("lines", sample::showsLine, OTHER_ROWS, "quantity", "control", "along");
+    take("critical", family.or(line), OTHER_ROWS, "quantity");
+    take("comparisons", family, OTHER_ROWS, "reference");
+    take("crossings", family, OTHER_ROWS, "control", "observable");
+    take("fits", family, OTHER_ROWS, "quantity", "observable", "axis", "logarithmic");
+    take("collapse", family, OTHER_ROWS, "observable", "size");
+    take("lines", line, OTHER_ROWS, "quantity", "control", "along");
+    List<String> keys = List.of("observable", "axis", "control_value", "at_critical_point");
+    take("local_slopes", family, slope, new Excerpt(keys, OTHER_ROWS));
+  }
+
+  private void takePoints(Sample sample) {
     take("averages", sample::showsPoint, AVERAGE_ROWS);
     take("theory", sample::showsPoint, AVERAGE_ROWS);
     long traced =
         take("series", sample::tracesPoint, Sample.SERIES_ROWS, "observable")
             + take("distributions", sample::tracesPoint, OTHER_ROWS, "observable");
     take("theory_series", sample::tracesPoint, Sample.SERIES_ROWS, "approximation", "observable");
-    take(
-        "local_slopes",
-        sample::showsFamily,
-        this::isTraced,
-        new Excerpt(
-            List.of("observable", "axis", "control_value", "at_critical_point"), OTHER_ROWS));
     if (traced > 0 && !sample.tracedShare().isEmpty()) {
       omissions.add(
           "series and distributions are drawn for " + sample.tracedShare() + " points shown");
     }
   }
 
-  private boolean isTraced(Map<String, String> family, CSVRecord slope) {
+  private static boolean isTraced(Sample sample, Map<String, String> family, CSVRecord slope) {
     return Boolean.parseBoolean(slope.get("at_critical_point"))
         || sample.tracesPosition(family, Double.parseDouble(slope.get("control_value")));
   }
@@ -66,7 +89,7 @@ final class Excerpts {
         wantedPlace,
         (at, row) -> {
           if (wantedRow.test(at, row)) {
-            excerpt.add(sample.places().number(at), row);
+            excerpt.add(places.number(at), row);
           }
         });
     Excerpt.Content content = excerpt.content();

@@ -15,7 +15,8 @@ final class PageValues {
   private static final int VALUE_DIGITS = 9;
 
   private static final int ERROR_DIGITS = 4;
-  private static final Set<String> ROUNDED = Set.of("value", "fitted", "scaled_control", "scale");
+  private static final Set<String> ROUNDED =
+      Set.of("value", "fitted", "corrected", "master", "scaled_control", "scale");
   private static final Set<String> ROUGH = Set.of("error", "residual");
 
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");

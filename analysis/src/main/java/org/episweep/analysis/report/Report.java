@@ -27,7 +27,7 @@ public final class Report {
     Map<Point, Long> stored = ledger.rowsByPoint();
     Sample sample = new Sample(model, Group.of(model, stored.keySet(), findings.families()));
     TableScanner scanner = new TableScanner(directory, model);
-    Excerpts excerpts = new Excerpts(scanner, sample);
+    Excerpts excerpts = Excerpts.ofCampaign(scanner, sample);
     List<String> omissions = new ArrayList<>(sample.omissions());
     omissions.addAll(excerpts.omissions());
 

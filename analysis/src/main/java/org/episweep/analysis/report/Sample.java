@@ -117,7 +117,7 @@ final class Sample {
   }
 
   /** Evenly spaced items with both ends, or the middle one alone. */
-  private static <T> List<T> spread(List<T> items, int most) {
+  static <T> List<T> spread(List<T> items, int most) {
     if (items.size() <= most) {
       return items;
     }

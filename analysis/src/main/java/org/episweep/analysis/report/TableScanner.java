@@ -29,11 +29,21 @@ final class TableScanner {
   private static final String PREFIX = "parameter_";
 
   private final Directory directory;
+  private final String folder;
   private final Set<String> parameters;
 
   TableScanner(Directory directory, Model model) {
+    this(
+        directory,
+        Campaign.ANALYSIS + "/",
+        model.parameters().stream().map(Parameter::name).collect(Collectors.toSet()));
+  }
+
+  /** The folder is empty, or ends in a slash. */
+  TableScanner(Directory directory, String folder, Set<String> parameters) {
     this.directory = directory;
-    parameters = model.parameters().stream().map(Parameter::name).collect(Collectors.toSet());
+    this.folder = folder;
+    this.parameters = parameters;
   }
 
   /** Gives each wanted row's place, and its other cells by the names of their columns. */
@@ -41,7 +51,7 @@ final class TableScanner {
       String table,
       Predicate<Map<String, String>> wanted,
       BiConsumer<Map<String, String>, CSVRecord> rows) {
-    String path = Campaign.ANALYSIS + "/" + table + ".csv";
+    String path = folder + table + ".csv";
     try (BufferedReader in =
         new BufferedReader(
             new InputStreamReader(directory.open(path), StandardCharsets.UTF_8),

@@ -20,7 +20,9 @@ function richText(text, fontSize) {
       fill: INK,
       color: INK,
     };
-    return `{${name}|${run.text.replaceAll(" ", "\u00a0")}}`;
+    // A brace in a user's label would end the run.
+    const safe = run.text.replaceAll("{", "\uff5b").replaceAll("}", "\uff5d");
+    return `{${name}|${safe.replaceAll(" ", "\u00a0")}}`;
   });
   return { text: parts.join(""), rich };
 }

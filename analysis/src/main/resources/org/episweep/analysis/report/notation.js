@@ -38,8 +38,13 @@ const USUAL_LETTERS = new Map(
 );
 const helpTexts = new Map(Object.entries(data.help));
 
+/** What users call the size, the control and the value of their own tables. */
+const userLabels = new Map(Object.entries(data.labels ?? {}));
+const userLabel = (name) => SYMBOLS.get(userLabels.get(name)) ?? userLabels.get(name);
+
 /** A name's words. Those that its help text writes in capitals are abbreviations. */
 function words(name) {
+  if (userLabels.has(name)) return userLabel(name);
   const help = helpTexts.get(name)?.split(/\W/) ?? [];
   const spelled = (word) =>
     word.length > 1 && help.includes(word.toUpperCase()) ? word.toUpperCase() : word;
@@ -75,6 +80,7 @@ function observableSymbol(name, control) {
 }
 
 function observableTitle(name) {
+  if (userLabels.has(name)) return userLabel(name);
   return capitalized(SYMBOLS.has(name) ? symbol(name) : words(name));
 }
 

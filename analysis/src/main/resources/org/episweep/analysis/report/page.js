@@ -1,7 +1,7 @@
 // Lays out the sections for one family. A section with nothing to show is left out.
 "use strict";
 
-const SECTIONS = [
+const CAMPAIGN_SECTIONS = [
   ["Results", (family) => results(family, showFamily)],
   ["Observables", observables],
   ["Critical point", crossings],
@@ -20,6 +20,15 @@ const SECTIONS = [
   ],
   ["Provenance", provenance],
 ];
+const TABLE_SECTIONS = [
+  ["Results", (family) => results(family, showFamily)],
+  ["Data", inputFigures],
+  ["Critical point", crossings],
+  ["Exponents", exponents],
+  ["Collapse", collapses],
+  ["Input", inputAccount],
+];
+const SECTIONS = data.input ? TABLE_SECTIONS : CAMPAIGN_SECTIONS;
 const HINT =
   "Error bars and bands are one standard error. Hover for values, drag a box to zoom, double-click to zoom out, and click the legend to hide a curve.";
 
@@ -56,5 +65,5 @@ function openingFamily() {
 }
 
 document.title = `${data.provenance.title} · episweep`;
-replaceContent(document.getElementById("heading"), heading());
+replaceContent(document.getElementById("heading"), data.input ? inputHeading() : heading());
 showFamily(openingFamily());

@@ -49,6 +49,14 @@ public final class Names {
     return cut.replaceAll("\\p{Cc}", " ");
   }
 
+  /** Users' text as one word that a shell passes on unchanged, for commands that we suggest. */
+  public static String forShell(String text) {
+    String plain = text.replaceAll("\\p{Cc}", " ");
+    return plain.matches("[\\p{L}\\w./+-][\\p{L}\\w./=+-]*")
+        ? plain
+        : "'" + plain.replace("'", "'\\''") + "'";
+  }
+
   private static double distance(String typed, String name) {
     return LevenshteinDistance.getDefaultInstance().apply(typed, name)
         / (double) Math.max(typed.length(), name.length());

@@ -1,9 +1,14 @@
 package org.episweep.driver.text;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -11,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.episweep.driver.BadInputException;
 
 /** The one place where users' files are decoded. */
@@ -23,8 +29,19 @@ public final class TextFiles {
    * @throws BadInputException if it cannot be read, is not text, or is larger than the limit
    */
   public static String read(String file, int limitMegabytes) {
+    return text(file, bytes(file, limitMegabytes));
+  }
+
+  /** Like {@link #read(String, int)}, for a file that is already open. */
+  public static String read(String file, InputStream in, int limitMegabytes) throws IOException {
+    return text(file, bytes(file, in, limitMegabytes));
+  }
+
+  /** The content of a local file, which may be a pipe, with the refusals of {@link #read}. */
+  public static byte[] bytes(String file, int limitMegabytes) {
     try (InputStream in = Files.newInputStream(Path.of(file))) {
-      return read(file, in, limitMegabytes);
+      requireWithin(file, Files.size(Path.of(file)), limitMegabytes);
+      return bytes(file, in, limitMegabytes);
     } catch (NoSuchFileException e) {
       throw new BadInputException(file + ": no such file");
     } catch (AccessDeniedException e) {
@@ -34,18 +51,29 @@ public final class TextFiles {
     }
   }
 
-  /** Like {@link #read(String, int)}, for a file that is already open. */
-  public static String read(String file, InputStream in, int limitMegabytes) throws IOException {
-    int limit = limitMegabytes << 20;
-    byte[] bytes = in.readNBytes(limit + 1);
-    if (bytes.length > limit) {
+  private static byte[] bytes(String file, InputStream in, int limitMegabytes) throws IOException {
+    byte[] bytes = in.readNBytes((limitMegabytes << 20) + 1);
+    requireWithin(file, bytes.length, limitMegabytes);
+    return bytes;
+  }
+
+  private static void requireWithin(String file, long bytes, int limitMegabytes) {
+    if (bytes > (long) limitMegabytes << 20) {
       throw new BadInputException(file + ": larger than the limit of " + limitMegabytes + " MB");
     }
+  }
+
+  private static String text(String file, byte[] bytes) {
     String text = decode(bytes);
     if (text.indexOf('\0') >= 0) {
-      throw new BadInputException(file + ": not a text file; save it as plain text");
+      throw notText(file);
     }
     return text;
+  }
+
+  /** The refusal of a file that holds a null character. */
+  public static BadInputException notText(String file) {
+    return new BadInputException(file + ": not a text file; save it as plain text");
   }
 
   /**
@@ -53,11 +81,19 @@ public final class TextFiles {
    * become \n, and what word processors make of spaces and minus signs is undone.
    */
   public static String decode(byte[] bytes) {
-    return new String(bytes, charsetOf(bytes))
-        .replaceAll("\r+\n|\r", "\n")
-        .replaceAll("[\\x{FEFF}\\x{200B}]|\\x1A\\s*\\z", "")
-        .replaceAll("[\\x{A0}\\x{2009}\\x{202F}\\f]", " ")
-        .replace('−', '-');
+    StringWriter text = new StringWriter();
+    try (Reader in = readers(bytes).get()) {
+      in.transferTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** Gives the text of {@link #decode} as often as needed, without ever holding all of it. */
+  public static Supplier<Reader> readers(byte[] bytes) {
+    Charset charset = charsetOf(bytes);
+    return () -> new PlainReader(new InputStreamReader(new ByteArrayInputStream(bytes), charset));
   }
 
   private static Charset charsetOf(byte[] bytes) {
@@ -92,20 +128,25 @@ public final class TextFiles {
 
   /** A legacy byte pasted into a comment must not garble a λ written in UTF-8 elsewhere. */
   private static boolean isUtf8(byte[] bytes) {
-    byte[] withoutComments =
-        new String(bytes, StandardCharsets.ISO_8859_1)
-            .replaceAll("#[^\r\n]*", "")
-            .getBytes(StandardCharsets.ISO_8859_1);
-    boolean onlyAscii =
-        StandardCharsets.US_ASCII
-            .newEncoder()
-            .canEncode(new String(withoutComments, StandardCharsets.ISO_8859_1));
-    try {
-      StandardCharsets.UTF_8
-          .newDecoder()
-          .decode(ByteBuffer.wrap(onlyAscii ? bytes : withoutComments));
+    byte[] withoutComments = new byte[bytes.length];
+    int length = 0;
+    boolean comment = false;
+    boolean onlyAscii = true;
+    for (byte b : bytes) {
+      comment = b == '#' || (comment && b != '\r' && b != '\n');
+      if (!comment) {
+        withoutComments[length++] = b;
+        onlyAscii &= b >= 0;
+      }
+    }
+    InputStream decisive =
+        onlyAscii
+            ? new ByteArrayInputStream(bytes)
+            : new ByteArrayInputStream(withoutComments, 0, length);
+    try (Reader strict = new InputStreamReader(decisive, StandardCharsets.UTF_8.newDecoder())) {
+      strict.transferTo(Writer.nullWriter());
       return true;
-    } catch (CharacterCodingException e) {
+    } catch (IOException e) {
       return false;
     }
   }

@@ -1,17 +1,10 @@
 package org.episweep.analysis.table.read;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Pattern;
-import org.episweep.driver.BadInputException;
 import org.episweep.driver.text.Names;
 
 /** One line of a file, or several where a quoted cell holds line breaks. */
-record Line(String file, int number, String text) {
-  static final int MAX_LINES = 1_000_000;
-  static final int MAX_LENGTH = 100_000;
-  private static final int MOST_BREAKS_IN_CELLS = 20;
-
+record Line(Origin origin, String text) {
   /** A spreadsheet's #N/A or #DIV/0! starts no comment. */
   private static final String HASH = "#(?!N/A|[A-Z/0]{3,5}!)";
 
@@ -21,62 +14,48 @@ record Line(String file, int number, String text) {
   private static final Pattern EMPTY = Pattern.compile("[\\s,;|\"]*+");
   private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\\t]) ?\"");
 
-  static List<Line> split(String file, String text) {
-    if (text.chars().filter(c -> c == '\n').count() > MAX_LINES) {
-      throw new BadInputException(file + ": more lines than the limit of " + MAX_LINES);
-    }
-    List<String> texts = text.lines().toList();
-    List<Line> lines = new ArrayList<>();
-    int next = 0;
-    while (next < texts.size()) {
-      Line line = new Line(file, next + 1, texts.get(next++));
-      while (line.endsInQuotes()) {
-        if (next == texts.size() || next - line.number >= MOST_BREAKS_IN_CELLS) {
-          throw line.error("a quote is opened and never closed");
-        }
-        line = new Line(file, line.number, line.text + " " + texts.get(next++));
-      }
-      if (line.text.length() > MAX_LENGTH) {
-        throw line.error("the line is longer than the limit of " + MAX_LENGTH + " characters");
-      }
-      lines.add(line);
-    }
-    return lines;
+  /** The title of a block needs no comment mark, and gnuplot's is in quotes. */
+  private static final Pattern LONE_SETTING =
+      Pattern.compile("\\s*+\"?\\p{L}\\w*+ *= *[-+]?\\d++([.,]\\d++)?[\\s,;\"]*+");
+
+  int number() {
+    return origin.line();
   }
 
-  private boolean endsInQuotes() {
-    return text.chars().filter(c -> c == '"').count() % 2 == 1
+  boolean endsInQuotes() {
+    return text.indexOf('"') >= 0
+        && text.chars().filter(c -> c == '"').count() % 2 == 1
         && !isComment()
         && OPEN_QUOTE.matcher(text).find();
   }
 
   boolean isEmpty() {
-    return EMPTY.matcher(text).matches();
+    return !startsWithDigit() && EMPTY.matcher(text).matches();
   }
 
   boolean isComment() {
-    return COMMENT.matcher(text).lookingAt();
+    return !startsWithDigit()
+        && (COMMENT.matcher(text).lookingAt()
+            || (text.indexOf('=') > 0 && LONE_SETTING.matcher(text).matches()));
+  }
+
+  /** Spares most rows the patterns. */
+  private boolean startsWithDigit() {
+    return !text.isEmpty() && Character.isDigit(text.charAt(0));
   }
 
   /** The text after the mark of a comment, or all of it. */
   String uncommented() {
-    return isComment() ? COMMENT.matcher(text).replaceFirst("") : text;
+    return COMMENT.matcher(text).lookingAt() ? COMMENT.matcher(text).replaceFirst("") : text;
   }
 
   /** The text before a comment at the end of the line. */
   String withoutRemark() {
-    return REMARK.matcher(text).replaceFirst("");
-  }
-
-  String place() {
-    return file + ":" + number;
+    boolean marked = text.indexOf('#') >= 0 || text.indexOf('!') >= 0 || text.contains("//");
+    return marked ? REMARK.matcher(text).replaceFirst("") : text;
   }
 
   String quoted() {
     return "'" + Names.shorten(text.strip()) + "'";
-  }
-
-  BadInputException error(String cause) {
-    return new BadInputException(place() + ": " + cause);
   }
 }

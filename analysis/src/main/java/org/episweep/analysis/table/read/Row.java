@@ -1,9 +1,22 @@
 package org.episweep.analysis.table.read;
 
 import java.util.List;
+import java.util.Map;
 
-/** The cells of one line. */
-record Row(Line line, List<String> cells) {
+/**
+ * The cells of one line or record.
+ *
+ * @param settings what the comments above it last set, as "# L = 16" does
+ */
+public record Row(Origin origin, List<String> cells, Map<String, String> settings) {
+  Row(Origin origin, List<String> cells) {
+    this(origin, cells, Map.of());
+  }
+
+  /** Empty past the end of the row. */
+  public String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
 
   /** The number of cells up to the last that is not empty. */
   int width() {
@@ -15,20 +28,34 @@ record Row(Line line, List<String> cells) {
   }
 
   int filled() {
-    return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+    int filled = 0;
+    for (String cell : cells) {
+      filled += cell.isEmpty() ? 0 : 1;
+    }
+    return filled;
   }
 
-  /** The cells that hold a number, or a mark such as NaN in its place. */
+  /** The cells that hold a number, or something such as NaN or true in its place. */
   int numbers() {
-    return (int) cells.stream().filter(c -> Numerals.isNumber(c) || Numerals.isGap(c)).count();
+    int numbers = 0;
+    for (String cell : cells) {
+      if (hasDigits(cell) || Numerals.isTruth(cell) || Numerals.isGap(cell)) {
+        numbers++;
+      }
+    }
+    return numbers;
   }
 
   boolean hasDigits() {
-    return cells.stream().anyMatch(Numerals::isNumber);
+    for (String cell : cells) {
+      if (hasDigits(cell)) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** Empty past the end of the line. */
-  String cell(int column) {
-    return column < cells.size() ? cells.get(column) : "";
+  private static boolean hasDigits(String cell) {
+    return Numerals.isNumber(cell) || ValueWithError.parse(cell) != null;
   }
 }

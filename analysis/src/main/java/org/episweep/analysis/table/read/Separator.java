@@ -2,9 +2,11 @@ package org.episweep.analysis.table.read;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -33,17 +35,31 @@ enum Separator {
     Separator best =
         Arrays.stream(values())
             .max(
-                Comparator.comparingInt(
-                        (Separator s) -> s.rows(some).stream().mapToInt(Row::numbers).sum())
+                Comparator.comparingInt((Separator s) -> s.count(some, Row::numbers))
+                    // "1,8 0,4" has two numbers either way, but commas would leave text between
+                    // them.
+                    .thenComparingInt(s -> s == COMMA && s.splitsNumbers(some) ? 0 : 1)
                     .thenComparing(Comparator.reverseOrder()))
             .orElseThrow();
     return best == TAB && SPACE.shapes(some) == 1 && TAB.shapes(some) > 1 ? SPACE : best;
   }
 
+  private int count(List<Line> lines, ToIntFunction<Row> cells) {
+    return rows(lines).stream().mapToInt(cells).sum();
+  }
+
+  private boolean splitsNumbers(List<Line> lines) {
+    return 2
+            * count(
+                lines,
+                row -> row.cells().stream().anyMatch(c -> c.matches("\\d+\\s+-?\\d+")) ? 1 : 0)
+        > lines.size();
+  }
+
   /** The number of ways in which the rows of numbers fill their cells. */
   private long shapes(List<Line> lines) {
     return rows(lines).stream()
-        .filter(row -> row.numbers() > 2)
+        .filter(row -> row.numbers() > 1)
         .map(row -> row.cells().subList(0, row.width()).stream().map(String::isEmpty).toList())
         .distinct()
         .count();
@@ -54,11 +70,35 @@ enum Separator {
   }
 
   Row row(Line line) {
-    return new Row(line, split(line.withoutRemark()));
+    return new Row(line.origin(), split(line.withoutRemark()));
   }
 
   /** The text is a single cell if its quotes make no sense with this separator. */
   List<String> split(String text) {
+    List<String> cells = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at <= text.length(); at++) {
+      if (at == text.length() || separates(text.charAt(at))) {
+        String cell = text.substring(start, at).strip();
+        int quote = cell.indexOf('"');
+        if (quote >= 0 && (quote > 0 || cell.indexOf('"', 1) != cell.length() - 1)) {
+          return splitQuoted(text);
+        }
+        if (this != SPACE || !cell.isEmpty()) {
+          cells.add(quote < 0 ? cell : cell.substring(1, cell.length() - 1).strip());
+        }
+        start = at + 1;
+      }
+    }
+    return cells;
+  }
+
+  private boolean separates(char c) {
+    return this == SPACE ? c <= ' ' && Character.isWhitespace(c) : c == mark;
+  }
+
+  /** A parser for each line is slow, so it is kept for quotes that hold separators or quotes. */
+  private List<String> splitQuoted(String text) {
     CSVFormat format =
         CSVFormat.DEFAULT.builder().setDelimiter(mark).setIgnoreSurroundingSpaces(true).get();
     String even = this == SPACE ? text.strip().replaceAll("\\s+", " ") : text;

@@ -1,108 +1,182 @@
 package org.episweep.analysis.table.read;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.episweep.driver.BadInputException;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A file sorted into rows of numbers and other lines.
- *
- * @param rows at least one, and all equally wide
- * @param others comments, empty lines and text, in the order of the file
- */
-record TextTable(Separator separator, List<Row> rows, List<Line> others) {
-  /** A control, a value and an error. */
-  private static final int FEWEST_NUMBERS = 3;
+/** A table of text, in which rows of numbers stand among comments, titles and empty lines. */
+final class TextTable implements InputTable {
+  /** A header is looked for this many lines above the first row. */
+  private static final int REACH = 200;
 
-  static TextTable parse(String file, String text) {
-    List<Line> lines = Line.split(file, text);
-    List<Line> content = lines.stream().filter(l -> !l.isEmpty() && !l.isComment()).toList();
-    if (content.size() > TableReader.MAX_ROWS) {
-      throw new BadInputException(file + ": more rows than the limit of " + TableReader.MAX_ROWS);
+  private final Lines lines;
+  private final Survey survey;
+  private final HeaderSearch search;
+  private final RowShape shape;
+  private final @Nullable Header header;
+  private final List<Row> preview;
+
+  private TextTable(Lines lines, Survey survey, HeaderSearch search, @Nullable Header header) {
+    this.lines = lines;
+    this.survey = survey;
+    this.search = search;
+    this.header = header;
+    shape = search.shape();
+    preview = rows(survey.content().stream().filter(line -> !isHeader(line)).toList(), shape);
+  }
+
+  static TextTable of(Lines lines, List<ColumnName> wanted) {
+    Survey survey = new Survey(lines);
+    RowShape shape = RowShape.of(lines.file(), survey.content());
+    Deque<Line> top = new ArrayDeque<>();
+    lines.visit(
+        line -> {
+          if (line.isEmpty()) {
+            return true;
+          }
+          top.addFirst(line);
+          if (top.size() > REACH + 1) {
+            top.removeLast();
+          }
+          return line.isComment() || !shape.isMeantAsData(shape.separator().row(line));
+        });
+    Line firstRow = top.removeFirst();
+    // A row of another width is refused when it is reached, and must not hide the header till then.
+    int width =
+        rows(survey.content(), shape).stream()
+            .filter(row -> row.cells().size() == shape.usual().cells().size())
+            .mapToInt(Row::width)
+            .reduce(shape.usual().width(), Math::max);
+    HeaderSearch search = new HeaderSearch(shape, width, List.copyOf(top), firstRow, wanted);
+    return new TextTable(lines, survey, search, search.find().orElse(null));
+  }
+
+  private static List<Row> rows(List<Line> content, RowShape shape) {
+    return content.stream().map(shape.separator()::row).filter(shape::isMeantAsData).toList();
+  }
+
+  private boolean isHeader(Line line) {
+    return header != null && header.line().number() == line.number();
+  }
+
+  @Override
+  public List<String> names() {
+    return header == null ? List.of() : header.names();
+  }
+
+  @Override
+  public int width() {
+    return Math.max(search.width(), names().size());
+  }
+
+  @Override
+  public Origin start() {
+    return (header == null ? search.firstRow() : header.line()).origin();
+  }
+
+  @Override
+  public List<Row> preview() {
+    return preview;
+  }
+
+  @Override
+  public Map<String, Set<String>> settings() {
+    return survey.settings();
+  }
+
+  @Override
+  public Optional<InputTable> asMatrix() {
+    return MatrixEdge.top(search)
+        .<InputTable>map(edge -> new TextTable(lines, survey, search, edge))
+        .filter(matrix -> !matrix.preview().isEmpty());
+  }
+
+  @Override
+  public boolean mayHideDecimalCommas() {
+    return shape.separator() == Separator.COMMA && header == null;
+  }
+
+  @Override
+  public void forEachRow(Consumer<Row> rows, Account account) {
+    Pass pass = new Pass(rows, account);
+    lines.visit(
+        line -> {
+          pass.take(line);
+          return true;
+        });
+  }
+
+  /** Text after a row is harmless below the table, but is refused once another row follows it. */
+  private final class Pass {
+    private final Consumer<Row> rows;
+    private final Account account;
+    private Map<String, String> settings = Map.of();
+    private boolean begun;
+    private @Nullable RuntimeException refusal;
+
+    Pass(Consumer<Row> rows, Account account) {
+      this.rows = rows;
+      this.account = account;
     }
-    Separator separator = Separator.of(content);
-    List<Row> all = content.stream().map(separator::row).toList();
-    List<Row> full =
-        all.stream().filter(row -> row.hasDigits() && row.numbers() >= FEWEST_NUMBERS).toList();
-    if (full.isEmpty()) {
-      throw new BadInputException(
-          file
-              + (content.isEmpty()
-                  ? ": there is no table in this file"
-                  : ": no line holds three numbers")
-              + "; each row needs a control, a value and its error, separated by spaces, tabs,"
-              + " commas or semicolons");
+
+    void take(Line line) {
+      if (line.isEmpty()) {
+        account.add("empty", line.origin());
+        return;
+      }
+      Row row = line.isComment() || isHeader(line) ? null : shape.separator().row(line);
+      if (row == null || !shape.isMeantAsData(row) || isEdgeAgain(line)) {
+        account.add(kindOf(line), line.origin());
+        return;
+      }
+      if (refusal != null) {
+        throw refusal;
+      }
+      shape.requireUsualWidth(row);
+      begun = true;
+      rows.accept(new Row(row.origin(), row.cells(), settings));
     }
-    Row usual = usual(full, Row::width);
-    Row fullest = usual(full, Row::numbers);
-    List<Row> rows =
-        all.stream().filter(row -> isMeantAsData(row, usual, fullest.numbers())).toList();
-    requireEqualWidths(rows, usual, separator);
-    List<Line> others = new ArrayList<>();
-    int next = 0;
-    for (Line line : lines) {
-      if (next < rows.size() && rows.get(next).line().number() == line.number()) {
-        next++;
-      } else {
-        others.add(line);
+
+    /** The top edge of a matrix looks like a row. */
+    private boolean isEdgeAgain(Line line) {
+      return header != null && header.line().text().equals(line.text());
+    }
+
+    private String kindOf(Line line) {
+      Map<String, String> set = line.isComment() ? Settings.of(line) : Map.of();
+      if (!set.isEmpty()) {
+        settings = new HashMap<>(settings);
+        settings.putAll(set);
+        settings.keySet().retainAll(survey.settings().keySet());
+      }
+      if (isHeader(line) || isEdgeAgain(line) || (begun && repeatsHeader(line))) {
+        return "header";
+      }
+      if (line.isComment()) {
+        return "comment";
+      }
+      if (begun && refusal == null) {
+        refusal =
+            line.origin()
+                .error(line.quoted() + " is not a row of numbers; start it with # to leave it out");
+      }
+      return begun ? "text below the table" : "title";
+    }
+
+    private boolean repeatsHeader(Line line) {
+      try {
+        return header != null && search.repeats(line, header);
+      } catch (BadInputException e) {
+        refusal = refusal == null ? e : refusal;
+        return false;
       }
     }
-    return new TextTable(separator, rows, others);
-  }
-
-  /** A damaged row must be refused, and not passed over as a title. */
-  private static boolean isMeantAsData(Row row, Row usual, int usualNumbers) {
-    int numbers = row.numbers();
-    return row.hasDigits()
-        && (numbers == row.filled()
-            || (numbers > 1 && 2 * numbers >= usualNumbers && row.width() == usual.width())
-            || 2 * numbers > row.filled()
-            || (numbers >= usualNumbers
-                && row.filled() - numbers <= usual.filled() - usualNumbers + 1));
-  }
-
-  /** The first row with the commonest value of a measure. */
-  private static Row usual(List<Row> rows, ToIntFunction<Row> measure) {
-    Map<Integer, List<Row>> groups =
-        rows.stream()
-            .collect(Collectors.groupingBy(measure::applyAsInt, TreeMap::new, Collectors.toList()));
-    return groups.values().stream()
-        .reduce((a, b) -> a.size() > b.size() ? a : b)
-        .orElseThrow()
-        .get(0);
-  }
-
-  private static void requireEqualWidths(List<Row> rows, Row usual, Separator separator) {
-    for (Row row : rows) {
-      if (row.width() != usual.width() && row.cells().size() != usual.cells().size()) {
-        throw row.line()
-            .error(
-                "this row has %s cells, but line %s has %s; complete it, or start it with # to leave it out%s"
-                    .formatted(
-                        row.width(),
-                        usual.line().number(),
-                        usual.width(),
-                        separator == Separator.COMMA
-                            ? ". Numbers with decimal commas need semicolons between them"
-                            : ""));
-      }
-    }
-  }
-
-  /** The number of columns up to the last that holds anything. */
-  int width() {
-    return rows.stream().mapToInt(Row::width).max().orElseThrow();
-  }
-
-  Line firstRow() {
-    return rows.get(0).line();
-  }
-
-  Line lastRow() {
-    return rows.get(rows.size() - 1).line();
   }
 }

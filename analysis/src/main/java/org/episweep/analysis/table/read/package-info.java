@@ -1,4 +1,4 @@
-/** Reads the tables that users bring, however they were saved. */
+/** Reads the tables that users bring as rows of cells, however they were saved. */
 @NullMarked
 package org.episweep.analysis.table.read;
 

@@ -1,4 +1,4 @@
-package org.episweep.analysis.table.read;
+package org.episweep.analysis.measurements;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -20,16 +20,9 @@ final class SizeInName {
    * one after L, or else the only one in the file's name.
    */
   static double of(String file, @Nullable String label) {
-    Path path = Path.of(file).toAbsolutePath().normalize();
-    String name = String.valueOf(path.getFileName()).replaceFirst("\\.\\p{L}\\w*$", "");
-    Path folder = path.getParent();
-    String labelled = after(label == null ? USUAL_LABEL : label);
-    List<String> found = numbers(labelled, name);
-    if (found.isEmpty() && folder != null) {
-      found = numbers("^" + labelled + "$", String.valueOf(folder.getFileName()));
-    }
+    List<String> found = labelled(file, label == null ? USUAL_LABEL : label);
     if (found.isEmpty() && label == null) {
-      found = numbers(NUMBER, name);
+      found = numbers(NUMBER, stem(Path.of(file)));
     }
     if (found.size() == 1 && found.get(0).matches("0*[1-9]\\d{0,14}(\\.0)?")) {
       return Double.parseDouble(found.get(0));
@@ -42,6 +35,20 @@ final class SizeInName {
     throw new BadInputException(
         "%s: %s; give its column with --size, or name the file like data_%s128.dat"
             .formatted(file, cause, label == null ? USUAL_LABEL : label));
+  }
+
+  /** The numbers after the label, in the name of the file or else of its folder. */
+  static List<String> labelled(String file, String label) {
+    Path path = Path.of(file).toAbsolutePath().normalize();
+    Path folder = path.getParent();
+    List<String> found = numbers(after(label), stem(path));
+    return found.isEmpty() && folder != null
+        ? numbers("^" + after(label) + "$", String.valueOf(folder.getFileName()))
+        : found;
+  }
+
+  private static String stem(Path path) {
+    return String.valueOf(path.getFileName()).replaceFirst("\\.\\p{L}\\w*$", "");
   }
 
   /** The label starts a word, as a capital does after a small letter. */

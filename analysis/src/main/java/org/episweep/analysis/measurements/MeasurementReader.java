@@ -1,0 +1,207 @@
+package org.episweep.analysis.measurements;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.episweep.analysis.scaling.TableScaling.Sample;
+import org.episweep.analysis.table.read.Account;
+import org.episweep.analysis.table.read.ColumnName;
+import org.episweep.analysis.table.read.InputTable;
+import org.episweep.analysis.table.read.Row;
+import org.episweep.driver.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one observable from any number of tables. */
+public final class MeasurementReader {
+  static final int MAX_POINTS = 200_000;
+  static final int MAX_SIZES = 100;
+  private static final int MOST_DROPPED_KEPT = 2_000;
+
+  private final Columns columns;
+  private final RowFilter filter;
+  private final Mixture mixture = new Mixture();
+  private final FileAccounts accounts = new FileAccounts();
+  private final Set<Double> sizes = new HashSet<>();
+  private final List<Sample> dropped = new ArrayList<>();
+  private @Nullable Labels labels;
+  private @Nullable Pool pool;
+  private String firstFile = "";
+
+  private MeasurementReader(Columns columns, List<String> where) {
+    this.columns = columns;
+    filter = new RowFilter(where);
+  }
+
+  /**
+   * Reads all the files, of which there must be one at least.
+   *
+   * @param where the NAME=VALUE conditions that rows must meet
+   * @throws BadInputException naming the file, the line and the cause
+   */
+  public static Measurements read(List<String> files, Columns columns, List<String> where) {
+    return new MeasurementReader(columns, where).readAll(files);
+  }
+
+  private Measurements readAll(List<String> files) {
+    List<String> closing = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (String file : files) {
+      if (seen.add(identity(file))) {
+        new FilePass(file).run();
+      }
+    }
+    if (seen.size() < files.size()) {
+      closing.add(
+          "warning: %s of the %s names repeat a file, which is read once"
+              .formatted(files.size() - seen.size(), files.size()));
+    }
+    filter.requireAnyAdmitted();
+    List<Sample> samples = pool == null ? List.of() : pool.samples(closing::add);
+    return new Measurements(
+        Objects.requireNonNull(labels),
+        samples,
+        dropped,
+        Stream.concat(accounts.brief().stream(), closing.stream()).toList(),
+        Stream.concat(accounts.byFile().stream(), closing.stream()).toList());
+  }
+
+  private static String identity(String file) {
+    try {
+      return Path.of(file).toRealPath().toString();
+    } catch (IOException | InvalidPathException e) {
+      return file; // A pipe, or a name that the reader will refuse.
+    }
+  }
+
+  /** The pool of all files, which must therefore get their errors in the same way. */
+  private Pool poolFor(Reading reading) {
+    boolean stated = !Double.isNaN(reading.error());
+    if (pool == null) {
+      firstFile = reading.row().origin().file();
+      pool =
+          stated
+              ? new StatedErrors(mixture)
+              : columns.trials() != null ? new TrialCounts(mixture) : new Repeats(mixture);
+    }
+    if (stated != pool instanceof StatedErrors) {
+      throw reading
+          .row()
+          .origin()
+          .error(
+              "these values have %s errors, unlike those of %s; give all of them errors, or none"
+                  .formatted(stated ? "their" : "no", firstFile));
+    }
+    return pool;
+  }
+
+  private final class FilePass {
+    private final Arrangement arrangement;
+    private final List<List<RowFilter.Test>> tests = new ArrayList<>();
+    private final CellReader cells = new CellReader();
+    private final Account ordinary = new Account();
+    private final Account warnings = new Account();
+    private long rows;
+
+    FilePass(String file) {
+      List<ColumnName> wanted =
+          Stream.concat(columns.names().stream(), filter.names().stream()).toList();
+      arrangement = Arrangement.of(InputTable.open(file, wanted), columns);
+      labels = labels == null ? arrangement.labels(columns) : labels;
+      ColumnFinder finder = new ColumnFinder(arrangement.table());
+      List<Source> used = new ArrayList<>();
+      for (Series series : arrangement.series()) {
+        List<RowFilter.Test> own = filter.testsFor(finder, series);
+        tests.add(own);
+        series.sources().forEach(used::add);
+        own.forEach(test -> used.add(test.source()));
+      }
+      mixture.watch(arrangement.table(), used);
+    }
+
+    void run() {
+      InputTable table = arrangement.table();
+      table.forEachRow(this::take, ordinary);
+      if (table.mayHideDecimalCommas() && rows > 0 && !cells.sawDecimals()) {
+        throw table
+            .start()
+            .error(
+                "the columns hold only whole numbers; numbers with decimal commas need semicolons between them");
+      }
+      accounts.add(
+          new FileAccounts.Entry(
+              table.start().file(),
+              rows,
+              arrangement.onlySize(),
+              ordinary,
+              warnings,
+              arrangement.remarks()));
+    }
+
+    private void take(Row row) {
+      boolean used = false;
+      String what = tests.size() > 1 ? "a cell is left out" : "left out";
+      for (int i = 0; i < tests.size(); i++) {
+        if (!filter.admits(tests.get(i), row)) {
+          ordinary.add(what + " by --where", row.origin());
+          continue;
+        }
+        Reading reading = cells.read(row, arrangement.series().get(i));
+        String lack = lackOf(reading);
+        if (lack == null) {
+          add(reading);
+          used = true;
+        } else {
+          warnings.add(what + ", for lack of " + lack, row.origin());
+          drop(reading);
+        }
+      }
+      rows += used ? 1 : 0;
+    }
+
+    private static @Nullable String lackOf(Reading reading) {
+      Series series = reading.series();
+      if (series.ownErrors() || series.error() != null) {
+        return Double.isNaN(reading.value() + reading.error()) ? "a finite value or error" : null;
+      }
+      if (series.trials() != null && !(reading.trials() > 0)) {
+        return "trials";
+      }
+      return Double.isNaN(reading.value()) ? "a finite value" : null;
+    }
+
+    /** A count means nothing without its trials, so it has no place in a figure. */
+    private void drop(Reading reading) {
+      if (!Double.isNaN(reading.value())
+          && columns.trials() == null
+          && dropped.size() < MOST_DROPPED_KEPT) {
+        dropped.add(reading.place().with(reading.value(), Double.NaN));
+      }
+    }
+
+    private void add(Reading reading) {
+      Pool into = poolFor(reading);
+      mixture.add(reading);
+      into.add(reading, warnings);
+      sizes.add(reading.place().size());
+      if (into.size() > MAX_POINTS) {
+        throw reading
+            .row()
+            .origin()
+            .error(
+                "more points than the limit of " + MAX_POINTS + "; check the column of --control");
+      }
+      if (sizes.size() > MAX_SIZES) {
+        throw reading
+            .row()
+            .origin()
+            .error("more sizes than the limit of " + MAX_SIZES + "; check the column of --size");
+      }
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.episweep.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.episweep.analysis.scaling.ScalingAnalysis;
+import org.episweep.analysis.scaling.TableScaling.Sample;
+import org.episweep.driver.BadInputException;
+import org.episweep.kernel.model.InvalidPointException;
+import org.episweep.kernel.model.Point;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of fss that limit or steer the fit. Each is the analysis key of the same name. */
+final class FitArguments {
+  @Option(names = "--min-size", paramLabel = "L", description = "Leave out smaller sizes.")
+  private @Nullable Double minSize;
+
+  @Option(names = "--max-size", paramLabel = "L", description = "Leave out larger sizes.")
+  private @Nullable Double maxSize;
+
+  @Option(
+      names = "--min-control",
+      paramLabel = "X",
+      description = "Leave out lower values of the control.")
+  private @Nullable Double minControl;
+
+  @Option(
+      names = "--max-control",
+      paramLabel = "X",
+      description = "Leave out higher values of the control.")
+  private @Nullable Double maxControl;
+
+  @Option(
+      names = "--critical-point",
+      paramLabel = "X",
+      description = "Take this critical point as exact.")
+  private @Nullable Double criticalPoint;
+
+  @Option(names = "--one-over-nu", paramLabel = "Y", description = "Take this 1/nu as exact.")
+  private @Nullable Double oneOverNu;
+
+  @Option(
+      names = "--correction-exponent",
+      paramLabel = "W",
+      description = "Take this exponent of corrections to scaling as exact.")
+  private @Nullable Double correctionExponent;
+
+  /** The flags that were given, as options of the analysis. */
+  Point options() {
+    requireOrder("size", minSize, maxSize);
+    requireOrder("control", minControl, maxControl);
+    Map<String, @Nullable Double> given = new LinkedHashMap<>();
+    given.put("min_size", minSize);
+    given.put("max_size", maxSize);
+    given.put("min_control", minControl);
+    given.put("max_control", maxControl);
+    given.put("critical_point", criticalPoint);
+    given.put("one_over_nu", oneOverNu);
+    given.put("correction_exponent", correctionExponent);
+    given.values().removeIf(value -> value == null);
+    try {
+      return Point.of(ScalingAnalysis.options(), given);
+    } catch (InvalidPointException e) {
+      throw new BadInputException("--" + String.valueOf(e.getMessage()).replace('_', '-'));
+    }
+  }
+
+  private static void requireOrder(String what, @Nullable Double min, @Nullable Double max) {
+    if (min != null && max != null && min > max) {
+      throw new BadInputException(
+          "--min-%s %s is above --max-%s %s"
+              .formatted(what, Point.text(min), what, Point.text(max)));
+    }
+  }
+
+  /** For each limit, the samples that it leaves out. */
+  private Map<String, Predicate<Sample>> limits() {
+    Map<String, Predicate<Sample>> limits = new LinkedHashMap<>();
+    limits.put("--min-size", sample -> minSize != null && sample.size() < minSize);
+    limits.put("--max-size", sample -> maxSize != null && sample.size() > maxSize);
+    limits.put("--min-control", sample -> minControl != null && sample.control() < minControl);
+    limits.put("--max-control", sample -> maxControl != null && sample.control() > maxControl);
+    return limits;
+  }
+
+  boolean admits(Sample sample) {
+    return limits().values().stream().noneMatch(limit -> limit.test(sample));
+  }
+
+  /** A line for each limit that leaves anything out. */
+  List<String> account(List<Sample> samples) {
+    List<String> lines = new ArrayList<>();
+    limits()
+        .forEach(
+            (flag, limit) -> {
+              long count = samples.stream().filter(limit).count();
+              if (count > 0) {
+                lines.add("%s leaves out %s of %s rows".formatted(flag, count, samples.size()));
+              }
+            });
+    return lines;
+  }
+}
