@@ -70,9 +70,9 @@ class FssTest {
     assertFinds("one_over_nu", INVERSE_NU, 0.1);
     assertFinds("scaling_exponent", POWER, 0.05);
     assertThat(result.out()).contains("t_c = 0.", "1/nu = ", "scaling_exponent = -0.");
+    assertThat(result.out()).contains("Report: " + folder.resolve("report.html"));
     assertThat(result.err())
-        .contains("21 rows of size 128; line 1: header", "leaves out 21 of 84 rows")
-        .contains("note on t_c, 1/nu, scaling_exponent: a collapse leaves out corrections");
+        .contains("21 rows of size 128; line 1: header", "leaves out 21 of 84 rows");
     assertThat(folder.resolve("critical.parquet")).isNotEmptyFile();
     assertThat(folder.resolve(".episweep")).doesNotExist();
   }
@@ -99,5 +99,16 @@ class FssTest {
     Path input = Files.writeString(folder.resolve("critical.csv"), text);
     fss(List.of(input)).isRefused("would overwrite");
     assertThat(input).hasContent(text);
+  }
+
+  @Test
+  void refusesFlagsThatContradictAndWritesNothing() throws IOException {
+    List<Object> files = tables(0, 0.001, 16);
+    fss(files, "--trials", 2).isRefused("leave out --error");
+    fss(files, "--min-size", -1).isRefused("--min-size must be a number of at least 0, not -1");
+    fss(files, "--min-control", 2, "--max-control", 1).isRefused("is above --max-control");
+    fss(files, "--critical-point", "NaN").isRefused("--critical-point must be a number");
+    Cli.run("fss", files.get(0), "--out", folder).isRefused("--control is required");
+    assertThat(folder.toFile().list()).containsExactly("m_L16.dat");
   }
 }

@@ -7,19 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.w3c.dom.Document;
 
 /** Opens the reports of real campaigns in Chromium. */
-class ReportBrowserTest extends CampaignFixture {
+class ReportBrowserTest extends BrowserFixture {
   static final String CRITICAL_OUTBREAK =
       """
       model: sir-outbreak
@@ -29,57 +24,7 @@ class ReportBrowserTest extends CampaignFixture {
         lambda: {from: 0.14, to: 0.21, step: 0.005}
       """;
 
-  /** Draws every figure, and gives its title, with a mark if its frame holds no colour. */
-  private static final String DRAW_ALL =
-      """
-      document.querySelectorAll("main details").forEach(details => details.open = true);
-      return [...figures.values()].map(figure => {
-        figure.start();
-        const canvas = figure.area.querySelector("canvas");
-        const box = figure.chart.getModel().getComponent("grid").coordinateSystem.getRect();
-        const pixels = canvas.getContext("2d").getImageData(box.x, box.y, box.width, box.height).data;
-        let coloured = 0;
-        for (let i = 0; i < pixels.length; i += 4) coloured += Math.abs(pixels[i] - pixels[i + 2]) > 40;
-        return (coloured > 10 ? "" : "BLANK ") + figure.node.querySelector("b").textContent;
-      });
-      """;
-
   private static final String CHART = "echarts.getInstanceByDom(arguments[0])";
-
-  @TempDir static Path scratch;
-  private static @Nullable Browser browser;
-
-  @BeforeAll
-  static void startBrowser() throws IOException {
-    browser =
-        new Browser(scratch.resolve("profile"), Files.createDirectory(scratch.resolve("saved")));
-  }
-
-  @AfterAll
-  static void closeBrowser() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  @AfterEach
-  void nothingWentWrongOrWasFetched() {
-    assertThat(browser.console()).isEmpty();
-    assertThat(browser.requests()).singleElement().asString().matches("file:.*/report\\.html");
-  }
-
-  private static List<String> open(Path campaign) {
-    browser.driver.get(campaign.resolve("analysis/report.html").toUri().toString());
-    return drawAll();
-  }
-
-  private static List<String> drawAll() {
-    List<String> titles = browser.strings(DRAW_ALL);
-    assertThat(titles).noneMatch(title -> title.startsWith("BLANK"));
-    assertThat(browser.find("main").getText())
-        .doesNotContain("undefined", "NaN", "null", "[object");
-    return titles;
-  }
 
   @Test
   void outbreakShowsItsScalingAnalysisAndRespondsToTheMouse() throws Exception {

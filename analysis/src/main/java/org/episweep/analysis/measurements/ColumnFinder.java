@@ -107,7 +107,10 @@ final class ColumnFinder {
   /** Whether the values of a column are written with their errors. */
   boolean hasOwnErrors(int column) {
     return table.preview().stream()
-        .anyMatch(row -> ValueWithError.parse(withError(row, column)) != null);
+        .anyMatch(
+            row ->
+                ValueWithError.cellsOfError(row, column) > 0
+                    || ValueWithError.parse(row.cell(column)) != null);
   }
 
   /** A cell, with those that spaces have split off it. */
@@ -115,7 +118,11 @@ final class ColumnFinder {
     return switch (ValueWithError.cellsOfError(row, column)) {
       case 0 -> row.cell(column);
       case 1 -> row.cell(column) + row.cell(column + 1);
-      default -> row.cell(column) + " ± " + row.cell(column + 2);
+      default -> orGap(row.cell(column)) + " ± " + orGap(row.cell(column + 2));
     };
+  }
+
+  private static String orGap(String cell) {
+    return cell.isEmpty() ? "NaN" : cell;
   }
 }

@@ -120,8 +120,10 @@ record HeaderSearch(
   List<List<String>> readings(Line line) {
     String text = line.uncommented();
     Set<List<String>> splits = new LinkedHashSet<>();
+    // A spreadsheet gives the comment mark a cell of its own, which belongs to no column.
+    String shifted = line.isComment() ? text.replaceFirst("^[,;|]", "") : text;
     for (String names :
-        List.of(text, text.replaceFirst("^[\\p{L} ]+: ", ""), line.withoutRemark())) {
+        List.of(shifted, text, text.replaceFirst("^[\\p{L} ]+: ", ""), line.withoutRemark())) {
       if (!line.isComment() || !names.equals(line.withoutRemark())) {
         Stream.concat(Stream.of(shape.separator()), Arrays.stream(Separator.values()))
             .forEach(separator -> splits.add(separator.split(names)));

@@ -23,25 +23,32 @@ record Line(Origin origin, String text) {
   }
 
   boolean endsInQuotes() {
-    return text.indexOf('"') >= 0
-        && text.chars().filter(c -> c == '"').count() % 2 == 1
-        && !isComment()
-        && OPEN_QUOTE.matcher(text).find();
+    boolean open = false;
+    for (int at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
+      open = !open;
+    }
+    return open && !isComment() && OPEN_QUOTE.matcher(text).find();
   }
 
   boolean isEmpty() {
-    return !startsWithDigit() && EMPTY.matcher(text).matches();
+    return !startsWithWord() && EMPTY.matcher(text).matches();
   }
 
   boolean isComment() {
-    return !startsWithDigit()
-        && (COMMENT.matcher(text).lookingAt()
-            || (text.indexOf('=') > 0 && LONE_SETTING.matcher(text).matches()));
+    return startsWithWord()
+        ? text.indexOf('=') > 0 && LONE_SETTING.matcher(text).matches()
+        : COMMENT.matcher(text).lookingAt();
   }
 
-  /** Spares most rows the patterns. */
-  private boolean startsWithDigit() {
-    return !text.isEmpty() && Character.isDigit(text.charAt(0));
+  /**
+   * Whether a letter or digit comes first, but for spaces and quotes. It spares rows the patterns.
+   */
+  private boolean startsWithWord() {
+    int at = 0;
+    while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '"')) {
+      at++;
+    }
+    return at < text.length() && Character.isLetterOrDigit(text.charAt(at));
   }
 
   /** The text after the mark of a comment, or all of it. */

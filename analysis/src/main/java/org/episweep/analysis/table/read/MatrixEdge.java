@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 public final class MatrixEdge {
   private static final Pattern LABEL = Pattern.compile("\\p{L}[\\p{L}_]*+ ?=? ?");
 
+  /** As in 16, L16 or T=1.8, but not in the name J2. */
+  private static final Pattern NUMBER_IN_CORNER = Pattern.compile("(^|[ =,;|])[-+.,LT]?_?\\d");
+
   private MatrixEdge() {}
 
   /** The cell without the label before its number. */
@@ -35,7 +38,7 @@ public final class MatrixEdge {
       for (List<String> cells : search.readings(line)) {
         Optional<Header> edge =
             edge(line, cells, columns.size() - 1)
-                .filter(header -> header.names().get(0).chars().noneMatch(Character::isDigit));
+                .filter(header -> !NUMBER_IN_CORNER.matcher(header.names().get(0)).find());
         if (edge.isPresent()) {
           return edge.map(header -> header.spread(columns, search.width()));
         }

@@ -32,33 +32,38 @@ public final class Numerals {
 
   public static boolean isNumber(String cell) {
     return cell.length() <= LONGEST
-        && startsLikeNumber(cell)
+        && isAt(cell, 0, "0123456789-+.,")
         && (isPlain(cell) || NUMBER.matcher(cell).matches());
   }
 
-  static boolean startsLikeNumber(String cell) {
-    return !cell.isEmpty() && "0123456789-+.,".indexOf(cell.charAt(0)) >= 0;
+  /** Nearly all cells are like -1.25e-3, and patterns would take most of a long table's time. */
+  private static boolean isPlain(String cell) {
+    int at = afterDigits(cell, cell.charAt(0) == '-' ? 1 : 0);
+    if (isAt(cell, at, ".,")) {
+      at = afterDigits(cell, at + 1);
+    }
+    if (isAt(cell, at, "eE")) {
+      at = afterDigits(cell, at + (isAt(cell, at + 1, "-+") ? 2 : 1));
+    }
+    return at == cell.length();
   }
 
-  /** Nearly all cells are like -12.5, and patterns would take most of the time of a long table. */
-  private static boolean isPlain(String cell) {
-    int start = cell.charAt(0) == '-' ? 1 : 0;
-    int marks = 0;
-    for (int i = start; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      boolean mark = (c == '.' || c == ',') && i < cell.length() - 1 && marks++ == 0;
-      if (!mark && (c < '0' || c > '9')) {
-        return false;
-      }
+  /** -1 if there is no digit at the start. */
+  private static int afterDigits(String cell, int start) {
+    int at = start;
+    while (at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9') {
+      at++;
     }
-    return cell.length() > start;
+    return at > start ? at : -1;
+  }
+
+  private static boolean isAt(String cell, int at, String characters) {
+    return at >= 0 && at < cell.length() && characters.indexOf(cell.charAt(at)) >= 0;
   }
 
   /** Whether the cell says that there is no number. */
   public static boolean isGap(String cell) {
-    return !cell.isEmpty()
-        && GAP_STARTS.indexOf(cell.charAt(0)) >= 0
-        && GAP.matcher(cell).matches();
+    return isAt(cell, 0, GAP_STARTS) && GAP.matcher(cell).matches();
   }
 
   /** The value of a cell that {@link #isNumber}. */

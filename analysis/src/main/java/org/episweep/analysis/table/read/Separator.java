@@ -77,18 +77,21 @@ enum Separator {
   List<String> split(String text) {
     List<String> cells = new ArrayList<>();
     int start = 0;
+    boolean quoted = false;
     for (int at = 0; at <= text.length(); at++) {
-      if (at == text.length() || separates(text.charAt(at))) {
-        String cell = text.substring(start, at).strip();
-        int quote = cell.indexOf('"');
-        if (quote >= 0 && (quote > 0 || cell.indexOf('"', 1) != cell.length() - 1)) {
-          return splitQuoted(text);
-        }
-        if (this != SPACE || !cell.isEmpty()) {
-          cells.add(quote < 0 ? cell : cell.substring(1, cell.length() - 1).strip());
-        }
-        start = at + 1;
+      if (at < text.length() && (quoted || !separates(text.charAt(at)))) {
+        quoted ^= text.charAt(at) == '"';
+        continue;
       }
+      String cell = text.substring(start, at).strip();
+      int quote = cell.indexOf('"');
+      if (quote >= 0 && (quote > 0 || cell.indexOf('"', 1) != cell.length() - 1)) {
+        return splitQuoted(text);
+      }
+      if (this != SPACE || !cell.isEmpty()) {
+        cells.add(quote < 0 ? cell : cell.substring(1, cell.length() - 1).strip());
+      }
+      start = at + 1;
     }
     return cells;
   }
@@ -97,7 +100,7 @@ enum Separator {
     return this == SPACE ? c <= ' ' && Character.isWhitespace(c) : c == mark;
   }
 
-  /** A parser for each line is slow, so it is kept for quotes that hold separators or quotes. */
+  /** A parser for each line is slow, so it is kept for cells with quotes inside them. */
   private List<String> splitQuoted(String text) {
     CSVFormat format =
         CSVFormat.DEFAULT.builder().setDelimiter(mark).setIgnoreSurroundingSpaces(true).get();

@@ -16,7 +16,7 @@ final class Settings {
   private static final Pattern ASSIGNED =
       Pattern.compile(
           NAME
-              + "(?:[ \\t]*+=|:(?=[ \\t]*+[-+.\\d]))[\\s,;\"]*+([^\\s,;\"()=]++(?:[,; ]++\\d[\\d.]*+(?!\\p{L}))*+)");
+              + "(?:[\\s,;|]*+=|:(?=[ \\t]*+[-+.\\d]))[\\s,;|\"]*+([^\\s,;|\"()=]++(?:[,; ]++\\d[\\d.]*+(?!\\p{L}))*+)");
 
   private static final Pattern BARE = Pattern.compile("(L|size)[\\s,;]*+(\\d++)[\\s,;\"]*+");
 

@@ -19,11 +19,11 @@ public record ValueWithError(double value, double error) {
 
   /** Null if the cell has none of these forms. */
   public static @Nullable ValueWithError parse(String cell) {
-    if (cell.length() > Numerals.LONGEST || cell.chars().noneMatch(c -> "(+±\\".indexOf(c) >= 0)) {
+    if (cell.length() > Numerals.LONGEST || !hasMark(cell)) {
       return null;
     }
     Matcher concise = CONCISE.matcher(cell);
-    if (concise.matches()) {
+    if (concise.matches() && Numerals.isNumber(concise.group(1))) {
       return concise(concise);
     }
     Matcher factored = FACTORED.matcher(cell);
@@ -46,10 +46,18 @@ public record ValueWithError(double value, double error) {
     return LONE_SIGN.matcher(cell).matches();
   }
 
+  /** Spares most cells the patterns. */
+  private static boolean hasMark(String cell) {
+    return cell.indexOf('(') >= 0
+        || cell.indexOf('+') >= 0
+        || cell.indexOf('±') >= 0
+        || cell.indexOf('\\') >= 0;
+  }
+
   /** Bare digits count in the last places of the value; anything else is the error as it stands. */
   private static @Nullable ValueWithError concise(Matcher parts) {
     String error = parts.group(4).strip();
-    if (!Numerals.isNumber(parts.group(1)) || !isPart(error)) {
+    if (!isPart(error)) {
       return null;
     }
     int inner = power(parts.group(3));

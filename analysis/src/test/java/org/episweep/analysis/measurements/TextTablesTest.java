@@ -1,10 +1,11 @@
-package org.episweep.analysis.table.read;
+package org.episweep.analysis.measurements;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,35 +15,23 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.episweep.analysis.scaling.TableScaling.Sample;
+import org.episweep.analysis.table.read.InputTable;
 import org.episweep.driver.BadInputException;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TableReaderTest {
-  private static final Columns NAMED = new Columns("L", "p", "P", "err");
-  private static final Columns NUMBERED = new Columns("1", "2", "3", "4");
+class TextTablesTest extends TablesFixture {
+  private static final Columns NAMED = withErrors("L", "p", "P", "err");
+  private static final Columns NUMBERED = withErrors("1", "2", "3", "4");
   private static final Sample FIRST = new Sample(8, 0.5, 0.25, 0.001);
   private static final Sample SECOND = new Sample(16, 0.6, -1.5, 0.02);
   private static final String HEADER = "L p P err\n";
   private static final String ROW = "8 0.5 0.25 0.001\n";
   private static final String ROWS = ROW + "16 0.6 -1.5 0.02\n";
-
-  @TempDir Path folder;
-  private final List<String> notes = new ArrayList<>();
-
-  private String write(String name, String text) throws IOException {
-    Files.createDirectories(folder.resolve(name).getParent());
-    return Files.writeString(folder.resolve(name), text).toString();
-  }
-
-  private List<Sample> read(String text, Columns columns) throws IOException {
-    return TableReader.read(List.of(write("t.txt", text)), columns, notes::add);
-  }
 
   @ParameterizedTest
   @ValueSource(
@@ -76,9 +65,7 @@ class TableReaderTest {
     Path file =
         Files.writeString(
             folder.resolve("t"), "\uFEFFL λ P err\n" + ROWS, Charset.forName(charset));
-    assertThat(
-            TableReader.read(
-                List.of(file.toString()), new Columns("l", "λ", "3", "ERR"), notes::add))
+    assertThat(readFiles(List.of(file.toString()), withErrors("l", "λ", "3", "ERR")))
         .containsExactly(FIRST, SECOND);
   }
 
@@ -102,7 +89,7 @@ class TableReaderTest {
   static Stream<Arguments> faults() {
     return Stream.of(
         arguments("", "t.txt: there is no table"),
-        arguments(HEADER, "t.txt: no line holds three numbers"),
+        arguments(HEADER, "t.txt: no line holds two numbers"),
         arguments(ROWS, "t.txt:1: --control p: no line above"),
         arguments(
             "L p P error\n" + ROWS, "t.txt:1: --error: unknown column 'err'; did you mean 'error'"),
@@ -130,11 +117,15 @@ class TableReaderTest {
         arguments(
             HEADER + ROWS + "8 0.5 0.3 0.001\n", "t.txt:4: size 8 and control 0.5 are also at"),
         arguments("L,p,P,err\n8,\"0.5,0.25,0.001\n", "t.txt:2: a quote is opened"),
+        arguments(HEADER + "9".repeat(100_001), "t.txt:2: the line is longer than the limit"),
+        arguments(HEADER + "\n".repeat(InputTable.MAX_ROWS), "more lines than the limit"),
         arguments(
-            HEADER + "9".repeat(Line.MAX_LENGTH + 1), "t.txt:2: the line is longer than the limit"),
-        arguments(HEADER + ROW.repeat(TableReader.MAX_ROWS), "more rows than the limit"),
+            IntStream.rangeClosed(0, MeasurementReader.MAX_POINTS)
+                .mapToObj(control -> "8 " + control + " 0.2 0.1\n")
+                .collect(Collectors.joining("", HEADER, "")),
+            "more points than the limit"),
         arguments(
-            IntStream.rangeClosed(1, TableReader.MAX_SIZES + 1)
+            IntStream.rangeClosed(1, MeasurementReader.MAX_SIZES + 1)
                 .mapToObj(size -> size + " 0.5 0.2 0.1\n")
                 .collect(Collectors.joining("", HEADER, "")),
             "more sizes than the limit"));
@@ -168,7 +159,7 @@ class TableReaderTest {
   })
   void findsTheSizeInTheName(String name, String label) throws IOException {
     String file = write(name, "# p P err\n0.5 0.25 0.001\n");
-    assertThat(TableReader.read(List.of(file), new Columns(label, "p", "P", "err"), notes::add))
+    assertThat(readFiles(List.of(file), withErrors(label, "p", "P", "err")))
         .containsExactly(new Sample(128, 0.5, 0.25, 0.001));
     assertThat(notes).singleElement().asString().contains("of size 128");
   }
@@ -185,15 +176,41 @@ class TableReaderTest {
   void refusesNamesThatLeaveTheSizeOpen(String name, String label, String message)
       throws IOException {
     String file = write(name, "0.5 0.25 0.001\n");
-    assertThatThrownBy(
-            () -> TableReader.read(List.of(file), new Columns(label, "1", "2", "3"), notes::add))
+    assertThatThrownBy(() -> readFiles(List.of(file), withErrors(label, "1", "2", "3")))
         .hasMessageContainingAll(name, message);
   }
 
   @Test
   void prefersAColumnOfSizesToTheName() throws IOException {
     String file = write("results2.dat", HEADER + ROWS);
-    assertThat(TableReader.read(List.of(file), new Columns(null, "p", "P", "err"), notes::add))
+    assertThat(readFiles(List.of(file), withErrors(null, "p", "P", "err")))
         .containsExactly(FIRST, SECOND);
+  }
+
+  @Test
+  void refusesAFilePastTheLimitUnread() throws IOException {
+    String file = write("huge.dat", ROWS);
+    try (RandomAccessFile sparse = new RandomAccessFile(file, "rw")) {
+      sparse.setLength((InputTable.MAX_MEGABYTES << 20) + 1);
+    }
+    assertThatThrownBy(() -> readFiles(List.of(file), NUMBERED))
+        .hasMessageContaining("limit of 128 MB");
+  }
+
+  @Test
+  void manyOrdinaryFilesShareOneLine() throws IOException {
+    List<String> files = new ArrayList<>();
+    for (int i = 0; i < 40; i++) {
+      String gap = i < 5 ? "0.7 nan nan\n" : "";
+      files.add(write(i + "_L" + (8 << i % 2) + ".dat", "# p P err\n" + i + " 0.5 0.1\n" + gap));
+    }
+    Measurements read = MeasurementReader.read(files, NAMED, List.of());
+    assertThat(read.notes())
+        .hasSize(5)
+        .startsWith("40 files: 40 rows of size 8, 16; 40 lines: header")
+        .endsWith(
+            "warning: likewise in 2 more files: left out, for lack of a finite value or error");
+    assertThat(read.notes().get(1)).contains("0_L8.dat, line 3: left out");
+    assertThat(read.byFile()).hasSize(45);
   }
 }
