@@ -52,6 +52,7 @@ class LayoutsTest extends TablesFixture {
         arguments(
             "# sizes L = 16, 32\n#L: 16\n" + FIRST + "# L 32\n" + SECOND, columns("1", "2", "3")),
         arguments("\"L=16\"\n" + FIRST + "\n\nL = 32\n" + SECOND, columns("1", "2", "3")),
+        arguments("x U dU\n# System size = 16x16\n" + FIRST + "# size: 32\n" + SECOND, WITH_ERRORS),
         arguments("# N = 16\n" + FIRST + "# N = 32\n" + SECOND, withErrors("N", "1", "2", "3")),
         arguments(
             "L U dU\n# x = 1.5\n16 .1 .01\n32 .3 .03\n# x = 2.5\n16 .2 .02\n32 .4 .04\n",
@@ -132,6 +133,8 @@ class LayoutsTest extends TablesFixture {
         .extracting(Sample::size)
         .containsOnly(64.0);
     assertThat(told()).contains("a comment gives another");
+    String binned = write("run8.dat", "# bin size = 100\nx U dU\n" + FIRST);
+    assertThat(readFiles(List.of(binned), WITH_ERRORS)).extracting(Sample::size).containsOnly(8.0);
   }
 
   @Test

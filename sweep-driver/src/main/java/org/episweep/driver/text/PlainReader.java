@@ -25,7 +25,9 @@ final class PlainReader extends Reader {
     int at = offset;
     while (at < offset + length) {
       int c = peek();
-      if (c == '\r') {
+      if (c >= ' ' && c <= '~' && returns == 0) {
+        out[at++] = buffer[next++];
+      } else if (c == '\r') {
         returns++;
         next++;
       } else if (returns > 0 && c != '\n') {

@@ -46,6 +46,15 @@ public record Row(Origin origin, List<String> cells, Map<String, String> setting
     return numbers;
   }
 
+  /** A quick test that settles nearly every row of a long table. */
+  boolean isMostlyPlainNumbers() {
+    int lacking = cells.size() / 2 + 1;
+    for (int i = 0; i < cells.size() && lacking > 0; i++) {
+      lacking -= Numerals.isNumber(cells.get(i)) ? 1 : 0;
+    }
+    return lacking == 0;
+  }
+
   boolean hasDigits() {
     for (String cell : cells) {
       if (hasDigits(cell)) {

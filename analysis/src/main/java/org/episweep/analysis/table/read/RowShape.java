@@ -48,6 +48,9 @@ record RowShape(Separator separator, Row usual, int numbers) {
 
   /** A damaged row must be refused, and not passed over as a title. */
   boolean isMeantAsData(Row row) {
+    if (row.isMostlyPlainNumbers()) {
+      return true;
+    }
     int found = row.numbers();
     int filled = row.filled();
     // With two numbers to a row, one damaged cell leaves a single number.

@@ -5,12 +5,14 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds what a comment sets, as in "# L = 16, T = 2.1", "# L: 16" or "# L 16". */
+/** Finds what a comment sets, as in "# L = 16, T = 2.1", "# L: 16", "# L 16" or "# L = 16x16". */
 final class Settings {
   /** More than any real file has, and few enough to keep one of random text quick. */
   static final int MOST = 100;
 
-  private static final String NAME = "(?<![\\p{L}\\w/])(\\p{L}[\\p{L}\\w]*+)";
+  /** One word, but a "bin size" or "step size" is not the size. */
+  private static final String NAME =
+      "(?<![\\p{L}\\w/])((?i:(?!system|lattice|linear)\\p{L}++ (?=size\\b))?\\p{L}[\\p{L}\\w]*+)";
 
   /** A list such as "16, 32" stays whole, so that it cannot pass for its first number. */
   private static final Pattern ASSIGNED =
@@ -31,7 +33,8 @@ final class Settings {
     Map<String, String> settings = new LinkedHashMap<>();
     Matcher assigned = ASSIGNED.matcher(text);
     while (assigned.find()) {
-      String value = assigned.group(2).replaceFirst("[:.]$", "");
+      String value =
+          assigned.group(2).replaceFirst("[:.]$", "").replaceFirst("^(\\d++)([x×]\\1){1,5}$", "$1");
       settings.merge(assigned.group(1), value, (a, b) -> a.equals(b) ? a : a + " or " + b);
     }
     return settings;
