@@ -21,7 +21,7 @@ function richText(text, fontSize) {
       color: INK,
     };
     // A brace in a user's label would end the run.
-    const safe = run.text.replaceAll("{", "\uff5b").replaceAll("}", "\uff5d");
+    const safe = run.text.replaceAll("{", "(").replaceAll("}", ")");
     return `{${name}|${safe.replaceAll(" ", "\u00a0")}}`;
   });
   return { text: parts.join(""), rich };
