@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.episweep.analysis.estimate.Resampled;
+import org.episweep.analysis.statistics.Resampled;
 import org.episweep.kernel.model.Column;
 import org.episweep.kernel.model.Means;
 

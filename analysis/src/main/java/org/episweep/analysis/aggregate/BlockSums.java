@@ -3,7 +3,7 @@ package org.episweep.analysis.aggregate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.episweep.analysis.estimate.Resampled;
+import org.episweep.analysis.statistics.Resampled;
 
 /**
  * Sums over some of one point's realizations, kept apart for each jackknife block.

@@ -3,7 +3,7 @@ package org.episweep.analysis.aggregate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.episweep.analysis.scaling.FamilySummary;
+import org.episweep.analysis.scaling.results.FamilySummary;
 import org.episweep.analysis.table.TableRow;
 
 /**

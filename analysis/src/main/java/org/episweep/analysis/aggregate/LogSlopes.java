@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.episweep.analysis.estimate.PointEstimates;
-import org.episweep.analysis.estimate.Resampled;
+import org.episweep.analysis.statistics.Resampled;
 import org.episweep.analysis.table.TableRow;
 import org.episweep.kernel.model.Observable;
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.episweep.analysis.estimate.PointEstimates;
 import org.episweep.analysis.estimate.PointEstimates.SizeBin;
-import org.episweep.analysis.estimate.Resampled;
+import org.episweep.analysis.statistics.Resampled;
 import org.episweep.analysis.table.TableRow;
 import org.episweep.kernel.model.Column;
 import org.episweep.kernel.model.Model;

@@ -6,7 +6,7 @@ import static org.episweep.analysis.table.Table.whole;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.episweep.analysis.estimate.Resampled;
+import org.episweep.analysis.statistics.Resampled;
 import org.episweep.analysis.table.Table;
 import org.episweep.analysis.table.TableRow;
 import org.episweep.kernel.model.Model;

@@ -1,7 +1,7 @@
 package org.episweep.analysis.aggregate;
 
 import java.util.List;
-import org.episweep.analysis.estimate.Resampled;
+import org.episweep.analysis.statistics.Resampled;
 
 /**
  * Splits each scalar's variance into that between disorder samples and that within them, by a

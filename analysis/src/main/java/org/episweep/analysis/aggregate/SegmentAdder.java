@@ -1,7 +1,7 @@
 package org.episweep.analysis.aggregate;
 
 import java.util.List;
-import org.episweep.analysis.estimate.Resampled;
+import org.episweep.analysis.statistics.Resampled;
 import org.episweep.driver.store.ColumnValues;
 import org.episweep.driver.store.RowFile;
 import org.episweep.driver.store.StoredFile.Segment;

@@ -2,6 +2,7 @@ package org.episweep.analysis.estimate;
 
 import java.util.List;
 import java.util.Map;
+import org.episweep.analysis.statistics.Resampled;
 import org.episweep.kernel.model.Point;
 
 /**

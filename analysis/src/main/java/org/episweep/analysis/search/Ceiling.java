@@ -17,7 +17,7 @@ import org.episweep.kernel.model.Point;
  */
 record Ceiling(Consumer<Config> memory, Map<Point, String> doubts) {
 
-  /** Why twice this size cannot be run at these values of the control, with the remedy. */
+  /** Why twice this size cannot be run, with the remedy. The controls are those that it has had. */
   Optional<String> above(Target target, long size, List<Double> controls) {
     if (!Target.admits(target.request(), 2 * size)) {
       return Optional.of("max_size allows no larger size; raise it");

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.episweep.analysis.scaling.Estimate;
-import org.episweep.analysis.scaling.Guidance;
+import org.episweep.analysis.scaling.laws.Guidance;
+import org.episweep.analysis.scaling.results.Estimate;
 import org.episweep.kernel.model.Point;
 
 /**

@@ -2,7 +2,7 @@ package org.episweep.analysis.search;
 
 import java.util.Optional;
 import org.episweep.analysis.estimate.Concise;
-import org.episweep.analysis.scaling.Estimate;
+import org.episweep.analysis.scaling.results.Estimate;
 
 /** Shrinks the error of a critical point that has been found. */
 record Refiner(Ladder ladder, Ceiling ceiling, double precision) {
@@ -43,7 +43,7 @@ record Refiner(Ladder ladder, Ceiling ceiling, double precision) {
         estimate.systematicError() > Math.max(estimate.statisticalError(), precision / 2);
     Ladder raised = ladder.raised();
     Optional<String> obstacle =
-        ceiling.above(ladder.target(), top.grid().size(), ladder.controls(top));
+        ceiling.above(ladder.target(), top.grid().size(), top.grid().controls());
     if (obstacle.isEmpty()
         && (tooFew || limited || (!precise && raised.price() < SIZE_PREMIUM * ladder.price()))) {
       // Twice the size at least halves the systematic error; noise far below that is wasted work.

@@ -2,7 +2,7 @@ package org.episweep.analysis.search;
 
 import java.util.Comparator;
 import java.util.List;
-import org.episweep.analysis.scaling.Guidance;
+import org.episweep.analysis.scaling.laws.Guidance;
 
 /**
  * One size, and what is known or expected of its curve at the critical point.

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.episweep.analysis.scaling.Guidance;
-import org.episweep.analysis.scaling.Verdict;
+import org.episweep.analysis.scaling.fit.Verdict;
+import org.episweep.analysis.scaling.laws.Guidance;
 import org.episweep.kernel.model.Point;
 
 /** Looks for a transition that has not been seen yet, or that the last round lost. */
@@ -71,7 +71,7 @@ record Scout(Target target, Ceiling ceiling) {
       add(work, grid.size(), controls, GROWTH * (double) grid.count());
     }
     Plan.Grid top = last(grids);
-    if (!seen && !jumps && ceiling.above(target, top.size(), controls).isEmpty()) {
+    if (!seen && !jumps && ceiling.above(target, top.size(), top.controls()).isEmpty()) {
       add(work, 2 * top.size(), controls, (double) top.count());
     }
     return new Step.More(

@@ -174,7 +174,7 @@ function results(family, choose) {
     warnings(),
     overview(family, choose),
     found.length > 0 &&
-      folded("Every estimate, and the known universality classes", [
+      folded(`Every estimate${data.input ? "" : ", and the known universality classes"}`, [
         comparisons(family),
         allEstimates(family),
       ]),

@@ -148,38 +148,56 @@ function overlap(rows) {
   return rows.filter((row) => Math.abs(row.scaled_control) <= reach);
 }
 
-function collapsePlot(family, observable, rows) {
+/** The collapse as measured, or with the fitted corrections to scaling taken out. */
+function collapsePlot(family, observable, rows, corrected) {
   const [control, size] = [symbol(family.axis), symbol(family.size)];
   const fit = fitsOf(family).find(([row]) => row.observable === observable && row.logarithmic);
   const factor = fit ? ` ${size}${raised(-signOf(family, fit), fit[0].quantity)}` : "";
   const values = ["critical_point", "one_over_nu", fit?.[0].quantity]
     .map((q) => estimateOf(family, q))
     .filter(Boolean);
-  const near = overlap(rows);
+  const near = overlap(corrected ? rows.filter((row) => row.corrected !== null) : rows);
+  if (near.length === 0) return null;
   const heights = ascending(near.map((row) => row.value));
   const toPoint = (row) => ({
     ...pointOf(row.scaled_control, row),
-    hollow: false,
+    y: corrected ? row.corrected : row.value,
     note: `${control} = ${row.control_value}`,
   });
-  return {
-    title: `${observableTitle(observable)}: collapse`,
-    caption: `Drawn with ${values.map(statement).join(", ")}.`,
+  const bySize = groupBy(near, (row) => row.size);
+  const { curves, colourBar } = curvesFor(size, bySize, toPoint, { joined: false });
+  const open = near.every((row) => row.used) ? "" : " Open points are outside the fit's window.";
+  const plot = {
+    title: `${observableTitle(observable)}: collapse${corrected ? "" : " as measured"}`,
+    caption: `Drawn with ${values.map(statement).join(", ")}${corrected ? ", less the fitted corrections to scaling" : ""}.${open}`,
     x: { label: `(${control} − ${control}_{c}) ${size}^{1/ν}` },
     y: {
       label: observableSymbol(observable) + factor,
       log: heights[0] > 0 && heights.at(-1) > 50 * heights[0],
     },
-    ...curvesFor(
-      size,
-      groupBy(near, (row) => row.size),
-      toPoint,
-      { joined: false },
-    ),
+    curves,
+    colourBar,
+  };
+  return corrected ? withMasterCurve(plot, near) : plot;
+}
+
+function withMasterCurve(plot, rows) {
+  const ordered = [...rows].sort((a, b) => a.scaled_control - b.scaled_control);
+  const along = (column) => (row) => ({ x: row.scaled_control, y: row[column], hollow: !row.used });
+  return {
+    ...plot,
+    curves: [
+      ...plot.curves,
+      guideCurve("master curve", ordered.filter((row) => row.used).map(along("master"))),
+    ],
+    residuals: { points: ordered.map(along("residual")), joined: false, ...styleOf(0), color: INK },
   };
 }
 
 function collapses(family) {
   const rows = groupBy(rowsAt("collapse", [family.at]).filter(hasValue), (row) => row.observable);
-  return figureGrid([...rows].map(([observable, own]) => collapsePlot(family, observable, own)));
+  const figures = (corrected) =>
+    figureGrid([...rows].map(([name, own]) => collapsePlot(family, name, own, corrected)));
+  const grid = figures(true);
+  return grid && [grid, folded("With the corrections left in", figures(false))];
 }

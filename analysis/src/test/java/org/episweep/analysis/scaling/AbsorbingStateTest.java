@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.episweep.analysis.estimate.PointEstimates;
-import org.episweep.analysis.estimate.Resampled;
+import org.episweep.analysis.scaling.results.FamilyResult;
+import org.episweep.analysis.scaling.results.ScalingTables;
+import org.episweep.analysis.statistics.Noise;
+import org.episweep.analysis.statistics.Resampled;
 import org.episweep.kernel.scaling.Law;
 import org.junit.jupiter.api.Test;
 
@@ -26,9 +29,9 @@ class AbsorbingStateTest {
         (quantity, truth) -> Expect.near(result, quantity, truth, truth == 0.4 ? 3e-4 : 0.03));
     assertThat(result.summary().warnings()).isEmpty();
     assertThat(
-            Toy.rows(result.rows(), Tables.LOCAL_SLOPES).stream()
+            Toy.rows(result.rows(), ScalingTables.LOCAL_SLOPES).stream()
                 .filter(row -> row.get("observable").equals("density")))
-        .hasSize(12 * (GRID.length + 1));
+        .hasSize(12 * GRID.length + 10);
   }
 
   @Test

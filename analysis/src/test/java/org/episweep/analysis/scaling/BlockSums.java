@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.episweep.analysis.estimate.PointEstimates;
-import org.episweep.analysis.estimate.Resampled;
+import org.episweep.analysis.statistics.Resampled;
 import org.episweep.kernel.model.Column;
 import org.episweep.kernel.model.Kernel;
 import org.episweep.kernel.model.Means;

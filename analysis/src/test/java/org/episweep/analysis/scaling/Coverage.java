@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
+import org.episweep.analysis.scaling.results.Estimate;
+import org.episweep.analysis.scaling.results.FamilyResult;
+import org.episweep.analysis.scaling.results.FamilySummary;
 
 /**
  * How often, over many seeds, an estimate lies within its quoted error of the truth. A seed that
@@ -17,6 +20,7 @@ record Coverage(double withinOne, double withinTwo, double medianError) {
       long firstSeed, int seeds, Map<String, Double> truth, LongFunction<FamilyResult> analysis) {
     List<FamilySummary> summaries =
         LongStream.range(firstSeed, firstSeed + seeds)
+            .parallel()
             .mapToObj(analysis)
             .map(FamilyResult::summary)
             .toList();

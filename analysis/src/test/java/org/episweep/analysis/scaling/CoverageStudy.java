@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.function.LongFunction;
+import org.episweep.analysis.scaling.results.FamilyResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +78,16 @@ class CoverageStudy {
         seed ->
             Toy.analyze(
                 SyntheticTimes.LAWS, SyntheticTimes.USUAL.points(seed, SyntheticTimes.GRID)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.583", "1"})
+  void syntheticOnset(double beta) {
+    SyntheticOnset onset = new SyntheticOnset(beta);
+    measure(
+        onset.toString(),
+        onset.truth(),
+        seed -> Toy.analyze(SyntheticOnset.LAWS, onset.points(seed)));
   }
 
   private static void measure(

@@ -4,31 +4,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Quick versions of {@link CoverageStudy}. */
 class CoverageTest {
-  /** At a true coverage of 68%, each of the four leaves this range once in 2,500 sets of seeds. */
-  @Test
-  void errorsHoldOnSyntheticDataWithCorrections() {
-    Map<String, Coverage> coverage =
-        Coverage.of(
-            1,
-            150,
-            SyntheticSizes.TRUTH,
-            seed -> Toy.analyze(SyntheticSizes.LAWS, SyntheticSizes.USUAL.points(seed)));
-    coverage.forEach((quantity, c) -> assertThat(c.withinOne()).as(quantity).isBetween(0.55, 0.85));
-  }
-
-  /** With precise data the correction's next order dominates. The false-alarm rate is as above. */
-  @Test
-  void errorsHoldWhereCorrectionsAreStrong() {
-    SyntheticSizes strong = new SyntheticSizes(1, 0.3, 0.0005, true);
+  /**
+   * At a true coverage of 68%, each of the four falls below the bound once in 2,500 sets of seeds.
+   * The errors of β/ν are mostly the priors', and cover more often than that. So that no error can
+   * grow to pass, each is held below a limit.
+   */
+  @ParameterizedTest
+  @CsvSource({"0.1, 0.003, 1.1e-4, 0.0125", "0.3, 0.0005, 4e-5, 0.004"})
+  void errorsHoldOnSyntheticData(
+      double correction, double noise, double pointError, double exponentError) {
+    SyntheticSizes sizes = new SyntheticSizes(1, correction, noise, true);
     Coverage.of(
             1,
             150,
             SyntheticSizes.TRUTH,
-            seed -> Toy.analyze(SyntheticSizes.LAWS, strong.points(seed)))
-        .forEach((quantity, c) -> assertThat(c.withinOne()).as(quantity).isBetween(0.55, 0.85));
+            seed -> Toy.analyze(SyntheticSizes.LAWS, sizes.points(seed)))
+        .forEach(
+            (quantity, c) -> {
+              double most = quantity.equals("beta_over_nu") ? 0.99 : 0.85;
+              assertThat(c.withinOne()).as(quantity).isBetween(0.55, most);
+              assertThat(c.medianError())
+                  .as(quantity)
+                  .isLessThan(quantity.equals("critical_point") ? pointError : exponentError);
+            });
   }
 
   /** At a true 90%, fewer than 14 of 20 fall within two errors once in 400 sets of seeds. */

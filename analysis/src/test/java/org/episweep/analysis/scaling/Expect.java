@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.episweep.analysis.scaling.results.Estimate;
+import org.episweep.analysis.scaling.results.FamilyResult;
+import org.episweep.analysis.scaling.results.ScalingTables;
 
 /** Assertions on the results of a scaling analysis. */
 final class Expect {
@@ -27,7 +30,7 @@ final class Expect {
 
   static void onePreferredRowEach(FamilyResult result) {
     Map<Object, Integer> preferred =
-        Toy.rows(result.rows(), Tables.CRITICAL).stream()
+        Toy.rows(result.rows(), ScalingTables.CRITICAL).stream()
             .collect(
                 Collectors.toMap(
                     row -> row.get("quantity"),

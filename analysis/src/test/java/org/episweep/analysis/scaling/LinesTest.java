@@ -7,6 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.episweep.analysis.estimate.PointEstimates;
+import org.episweep.analysis.scaling.laws.Guidance;
+import org.episweep.analysis.scaling.laws.LineData;
+import org.episweep.analysis.scaling.results.Estimate;
+import org.episweep.analysis.scaling.results.FamilySummary;
+import org.episweep.analysis.scaling.results.ScalingTables;
 import org.episweep.analysis.table.TableRow;
 import org.episweep.kernel.model.Point;
 import org.episweep.kernel.scaling.Law;
@@ -39,12 +44,12 @@ class LinesTest {
   @Test
   void joinsFamiliesInOrderAndFindsTheEnd() {
     List<TableRow> rows = lines(new Law.LineEnd("end", "q", "x", 0.5), 4, 1, 3, 2, 0);
-    var line = Toy.rows(rows, Tables.LINES);
+    var line = Toy.rows(rows, ScalingTables.LINES);
     assertThat(line)
         .extracting(row -> row.get("position"))
         .containsExactly(0.0, 1.0, 2.0, 3.0, 4.0);
     line.forEach(row -> expectNear(row, critical((double) row.get("position")), 1e-3));
-    assertThat(Toy.rows(rows, Tables.CRITICAL))
+    assertThat(Toy.rows(rows, ScalingTables.CRITICAL))
         .singleElement()
         .satisfies(
             row -> {
@@ -60,13 +65,13 @@ class LinesTest {
     Map.of(0.4, 0.77082, 0.5, 0.82647, 0.6, 0.89754, 0.7, 0.97888)
         .forEach(
             (k, p) -> families.add(located(Toy.point(1, 0).with("q", k).without("x"), "x", p)));
-    var guessed = Toy.rows(ScalingAnalysis.lines(families), Tables.CRITICAL).get(0);
+    var guessed = Toy.rows(ScalingAnalysis.lines(families), ScalingTables.CRITICAL).get(0);
     assertThat((double) guessed.get("value"))
         .isCloseTo(0.7606, within(2 * (double) guessed.get("error")));
     assertThat((String) guessed.get("note")).endsWith("scan q at x = 1");
 
     families.add(located(Toy.point(1, 1).without("q"), "q", 0.7606));
-    var scanned = Toy.rows(ScalingAnalysis.lines(families), Tables.CRITICAL).get(0);
+    var scanned = Toy.rows(ScalingAnalysis.lines(families), ScalingTables.CRITICAL).get(0);
     assertThat(scanned).containsEntry("value", 0.7606).containsEntry("error", 1e-4);
   }
 
@@ -83,7 +88,8 @@ class LinesTest {
   @Test
   void aLineThatStopsFarFromItsEndGivesNone() {
     var end =
-        Toy.rows(lines(new Law.LineEnd("end", "q", "x", 0.5), 0, 0.5, 1), Tables.CRITICAL).get(0);
+        Toy.rows(lines(new Law.LineEnd("end", "q", "x", 0.5), 0, 0.5, 1), ScalingTables.CRITICAL)
+            .get(0);
     assertThat((double) end.get("value")).isNaN();
     assertThat((String) end.get("note")).contains("add values of q");
   }
@@ -95,11 +101,11 @@ class LinesTest {
   @Test
   void outgrowthIsMeasuredAgainstTheCriticalReference() {
     Law law = new Law.Outgrowth("early", "density", "q", 0);
-    var thresholds = Toy.rows(lines(law, 0, 2), Tables.CRITICAL);
+    var thresholds = Toy.rows(lines(law, 0, 2), ScalingTables.CRITICAL);
     assertThat(thresholds)
         .hasSize(2)
         .allSatisfy(row -> expectNear(row, critical((double) row.get("q")), 1e-3));
-    assertThat(Toy.rows(lines(law, 1, 2), Tables.CRITICAL))
+    assertThat(Toy.rows(lines(law, 1, 2), ScalingTables.CRITICAL))
         .hasSize(2)
         .allMatch(row -> row.get("note").toString().contains("q = 0"));
   }

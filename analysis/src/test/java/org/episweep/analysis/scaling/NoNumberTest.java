@@ -13,13 +13,23 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
 import org.episweep.analysis.estimate.PointEstimates;
-import org.episweep.analysis.estimate.Resampled;
+import org.episweep.analysis.scaling.fit.Verdict;
+import org.episweep.analysis.scaling.results.Estimate;
+import org.episweep.analysis.scaling.results.FamilyResult;
+import org.episweep.analysis.statistics.Noise;
+import org.episweep.analysis.statistics.Resampled;
 import org.episweep.kernel.scaling.Law;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Data that hold no honest answer. */
 class NoNumberTest {
   private static FamilyResult ratios(double error, DoubleBinaryOperator ofSizeAndControl) {
+    return Toy.analyze(LAWS, points(error, ofSizeAndControl));
+  }
+
+  private static List<PointEstimates> points(double error, DoubleBinaryOperator ofSizeAndControl) {
     Noise noise = new Noise(new SplittableRandom(1));
     List<PointEstimates> points = new ArrayList<>();
     for (int size : new int[] {8, 16, 32}) {
@@ -28,23 +38,57 @@ class NoNumberTest {
         points.add(Toy.scalars(size, x, Map.of("ratio", ratio)));
       }
     }
-    return Toy.analyze(LAWS, points);
+    return points;
   }
 
   private static void expect(FamilyResult result, Verdict verdict, String reason) {
     Expect.empty(result, "critical_point", reason);
-    Expect.empty(result, "beta_over_nu", "needs critical_point");
+    Expect.empty(
+        result, "one_over_nu", verdict == Verdict.TOO_FEW_DATA ? reason : "needs critical_point");
     assertThat(result.summary().guidance().verdict()).isEqualTo(verdict);
   }
 
   @Test
   void curvesThatDoNotCrossOnce() {
-    expect(ratios(0.01, (size, x) -> x + size), Verdict.NO_CROSSING, "never cross");
-    expect(ratios(0.01, (size, x) -> x), Verdict.TOO_NOISY, "do not differ");
-    expect(ratios(0.01, (size, x) -> size * Math.sin(9 * x)), Verdict.SEVERAL, "several times");
+    expect(ratios(0.01, (size, x) -> x + 8 / size), Verdict.NO_TRANSITION, "do not steepen");
+    expect(
+        ratios(0.01, (size, x) -> Math.tanh(size * Math.sin(9 * x) / 20)),
+        Verdict.SEVERAL,
+        "several");
     expect(
         ratios(0.01, (size, x) -> size * (x - 1.3)), Verdict.ABOVE_GRID, "above 1, past about 1.");
     expect(ratios(0.01, (size, x) -> size * (x + 0.05)), Verdict.BELOW_GRID, "below 0");
+    assertThat(ratios(0.01, (size, x) -> x).summary().guidance().verdict())
+        .isIn(Verdict.NO_TRANSITION, Verdict.TOO_NOISY);
+  }
+
+  /** If one draw in 100 gives a number, three of 30 do so for one set of seeds in 300. */
+  @ParameterizedTest
+  @CsvSource({
+    "FLAT, NO_TRANSITION",
+    "ONE_PHASE, BELOW_GRID",
+    "CROSSOVER, CROSSOVER",
+    "JUMP, TOO_COARSE"
+  })
+  void randomTablesWithNoTransition(Transitionless kind, Verdict usual) {
+    List<Verdict> verdicts = new ArrayList<>();
+    for (int seed = 0; seed < 30; seed++) {
+      Transitionless.Draw draw = kind.draw(seed);
+      verdicts.add(draw.verdict());
+      assertThat(kind == Transitionless.ONE_PHASE && draw.isMisledBy(verdicts.get(seed))).isFalse();
+    }
+    assertThat(verdicts).filteredOn(Verdict.FOUND::equals).hasSizeLessThan(3);
+    assertThat(verdicts).filteredOn(usual::equals).hasSizeGreaterThan(5);
+  }
+
+  @Test
+  void theRangeOfTheControlChoosesOneOfSeveralTransitions() {
+    List<PointEstimates> points = points(0.01, (size, x) -> Math.tanh(size * Math.sin(9 * x) / 20));
+    FamilyResult result =
+        Toy.analyze(LAWS, points, 0, Map.of("min_control", 0.2, "max_control", 0.5));
+    Expect.near(result, "critical_point", Math.PI / 9, 5e-3);
+    assertThat(result.summary().estimate("critical_point").note())
+        .contains("assuming min_control = 0.2, max_control = 0.5");
   }
 
   @Test
@@ -79,7 +123,7 @@ class NoNumberTest {
   }
 
   @Test
-  void aCrossingAtWhichTheOrderParameterDoesNotSteepenIsNoTransition() {
+  void aCrossingAtWhichTheOrderParameterDoesNotSteepenIsDoubted() {
     Noise noise = new Noise(new SplittableRandom(1));
     List<PointEstimates> points = new ArrayList<>();
     for (int size : new int[] {8, 16, 32}) {
@@ -89,12 +133,13 @@ class NoNumberTest {
         points.add(Toy.scalars(size, x, Map.of("ratio", ratio, "order", order)));
       }
     }
-    Expect.empty(Toy.analyze(LAWS, points), "critical_point", "do not steepen");
+    assertThat(Toy.analyze(LAWS, points).summary().estimate("critical_point").note())
+        .contains("order hardly follows the scaling form");
   }
 
   @Test
   void aTransitionInTheLastStepOfTheGridIsWarnedOf() {
-    FamilyResult result = ratios(0.01, (size, x) -> size * (x - 0.97));
+    FamilyResult result = ratios(0.01, (size, x) -> Math.tanh(size * (x - 0.97) / 4));
     Expect.near(result, "critical_point", 0.97, 0.005);
     assertThat(result.summary().warnings()).anyMatch(w -> w.endsWith("add points above 1"));
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.episweep.analysis.estimate.Family;
 import org.episweep.analysis.estimate.PointEstimates;
+import org.episweep.analysis.scaling.results.FamilyResult;
 import org.episweep.kernel.model.Model;
 import org.episweep.kernel.model.Models;
 import org.episweep.kernel.model.Point;

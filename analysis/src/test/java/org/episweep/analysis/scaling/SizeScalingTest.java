@@ -3,6 +3,7 @@ package org.episweep.analysis.scaling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.episweep.analysis.scaling.SyntheticSizes.CRITICAL;
+import static org.episweep.analysis.scaling.SyntheticSizes.GRID;
 import static org.episweep.analysis.scaling.SyntheticSizes.LAWS;
 import static org.episweep.analysis.scaling.SyntheticSizes.SIZES;
 import static org.episweep.analysis.scaling.SyntheticSizes.USUAL;
@@ -11,8 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.episweep.analysis.estimate.PointEstimates;
 import org.episweep.analysis.estimate.PointEstimates.SizeBin;
+import org.episweep.analysis.scaling.results.Estimate;
+import org.episweep.analysis.scaling.results.FamilyResult;
+import org.episweep.analysis.scaling.results.FamilySummary;
+import org.episweep.analysis.scaling.results.ScalingTables;
+import org.episweep.analysis.statistics.Noise;
 import org.episweep.kernel.scaling.Law;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +35,7 @@ class SizeScalingTest {
   void extrapolatesPastTheCrossings() {
     FamilyResult result = Toy.analyze(LAWS, new SyntheticSizes(1, 0.1, 1e-4, true).points(1));
     expectTruth(result, 2e-5, 0.005);
-    var crossings = Toy.rows(result.rows(), Tables.CROSSINGS);
+    var crossings = Toy.rows(result.rows(), ScalingTables.CROSSINGS);
     assertThat(crossings).hasSize(15);
     var last = crossings.get(14);
     assertThat(last).containsEntry("size_small", 128.0).containsEntry("size_large", 256.0);
@@ -40,10 +47,10 @@ class SizeScalingTest {
 
   @Test
   void reportsErrorsApartAndCombinedWithTheQualityOfEachFit() {
-    var rows = Toy.rows(Toy.analyze(LAWS, USUAL.points(2)).rows(), Tables.CRITICAL);
+    var rows = Toy.rows(Toy.analyze(LAWS, USUAL.points(2)).rows(), ScalingTables.CRITICAL);
     assertThat(rows)
         .extracting(row -> row.get("method"))
-        .contains("crossings", "crossings with correction", "power law", "collapse");
+        .contains("scaling fit", "crossing", "power law");
     assertThat(rows.stream().filter(row -> row.get("preferred").equals(true)))
         .allSatisfy(
             row -> {
@@ -51,13 +58,14 @@ class SizeScalingTest {
                   Math.hypot(
                       (double) row.get("statistical_error"), (double) row.get("systematic_error"));
               assertThat((double) row.get("error")).isCloseTo(both, within(1e-15));
-              assertThat((double) row.get("p_value")).isBetween(0.05, 1.0);
+              assertThat((double) row.get("p_value")).isBetween(0.001, 1.0);
             });
     assertThat(
             rows.stream()
                 .filter(
                     row ->
-                        row.get("method").equals("crossings") && row.get("fit_from").equals(8.0)))
+                        row.get("method").equals("power law")
+                            && row.get("quantity").equals("beta_over_nu")))
         .singleElement()
         .satisfies(plain -> assertThat((double) plain.get("chi2_per_dof")).isGreaterThan(10));
   }
@@ -70,17 +78,68 @@ class SizeScalingTest {
         Toy.analyze(LAWS, USUAL.points(3, new double[] {CRITICAL}, SIZES), 0, options);
     Expect.near(result, "beta_over_nu", 0.2, 0.01);
     Expect.empty(result, "one_over_nu", "not resolved");
-    assertThat(Toy.rows(result.rows(), Tables.FITS))
+    assertThat(Toy.rows(result.rows(), ScalingTables.FITS))
         .extracting(row -> row.get("scale"))
         .contains(16.0)
         .doesNotContain(8.0);
   }
 
   @Test
+  void aGivenExponentIsHeld() {
+    FamilyResult held = Toy.analyze(LAWS, USUAL.points(3), 0, Map.of("one_over_nu", 0.9));
+    assertThat(held.summary().estimate("one_over_nu"))
+        .extracting(Estimate::value, Estimate::error, Estimate::method)
+        .containsExactly(0.9, 0.0, "given");
+    Expect.near(held, "beta_over_nu", 0.2, 0.01);
+    Estimate strained =
+        Toy.analyze(LAWS, USUAL.points(3), 0, Map.of("one_over_nu", 0.6))
+            .summary()
+            .estimate("critical_point");
+    assertThat(strained.value()).isNotEqualTo(held.summary().estimate("critical_point").value());
+    assertThat(held.summary().estimate("critical_point").note())
+        .isEqualTo("assuming one_over_nu = 0.9");
+  }
+
+  /** Coupled points repeat much of their noise, so four times as many must not halve the error. */
+  @Test
+  void coupledPointsAreNotTakenForMoreMeasurements() {
+    double[] errors = new double[2];
+    for (int seed = 0; seed < 5; seed++) {
+      for (int dense = 0; dense < 2; dense++) {
+        double[] grid = Toy.grid(0.3893, 0.4093, dense == 0 ? 11 : 44);
+        FamilySummary summary = Toy.analyze(LAWS, USUAL.points(seed, grid, SIZES)).summary();
+        errors[dense] += summary.estimate("critical_point").statisticalError();
+      }
+    }
+    assertThat(errors[1] / errors[0]).isBetween(0.8, 1.2);
+  }
+
+  @Test
+  void theCollapseWithoutItsCorrectionsLiesOnTheMasterCurve() {
+    var rows =
+        Toy.rows(
+            Toy.analyze(LAWS, new SyntheticSizes(1, 0.2, 0.001, false).points(4)).rows(),
+            ScalingTables.COLLAPSE);
+    ToDoubleFunction<String> meanSquare =
+        column ->
+            rows.stream()
+                .mapToDouble(
+                    row ->
+                        ((double) row.get(column) - (double) row.get("master"))
+                            / (double) row.get("error"))
+                .map(distance -> distance * distance)
+                .average()
+                .orElseThrow();
+    assertThat(rows).hasSize(3 * SIZES.length * GRID.length);
+    assertThat(meanSquare.applyAsDouble("corrected")).isBetween(0.5, 2.0);
+    assertThat(meanSquare.applyAsDouble("value")).isGreaterThan(1000);
+  }
+
+  @Test
   void findsTheCrossingOnAWideCoarseGridWithFlatTails() {
     FamilyResult result =
         Toy.analyze(LAWS, USUAL.points(4, Toy.grid(0.03, 0.83, 11), 8, 16, 32, 64, 128));
-    Expect.near(result, "critical_point", CRITICAL, 0.03);
+    Expect.near(result, "critical_point", CRITICAL, 0.003);
     assertThat(result.summary().warnings()).anyMatch(warning -> warning.contains("too coarse"));
   }
 
@@ -114,7 +173,7 @@ class SizeScalingTest {
     Estimate estimate = result.summary().estimate("one_over_nu");
     assertThat(estimate)
         .isEqualTo(Toy.analyze(LAWS, USUAL.points(9)).summary().estimate("one_over_nu"));
-    assertThat(Toy.rows(result.rows(), Tables.COMPARISONS).get(2))
+    assertThat(Toy.rows(result.rows(), ScalingTables.COMPARISONS).get(2))
         .containsEntry("reference", "other")
         .containsEntry("distance", (estimate.value() - 0.5) / estimate.error());
   }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.episweep.analysis.estimate.PointEstimates;
-import org.episweep.analysis.estimate.Resampled;
+import org.episweep.analysis.statistics.Noise;
+import org.episweep.analysis.statistics.Resampled;
 import org.episweep.kernel.scaling.Law;
 
 /**

@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.episweep.analysis.estimate.PointEstimates;
-import org.episweep.analysis.estimate.Resampled;
+import org.episweep.analysis.statistics.Noise;
+import org.episweep.analysis.statistics.Resampled;
 import org.episweep.kernel.scaling.Law;
 
 /**

@@ -1,6 +1,7 @@
 package org.episweep.analysis.scaling;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.episweep.analysis.scaling.TableScaling.Sample;
+import org.episweep.analysis.scaling.results.Estimate;
+import org.episweep.analysis.scaling.results.FamilyResult;
+import org.episweep.analysis.scaling.results.FamilySummary;
+import org.episweep.analysis.scaling.results.ScalingTables;
 import org.junit.jupiter.api.Test;
 
 class TableScalingTest {
@@ -46,17 +51,91 @@ class TableScalingTest {
               Expect.near(result, "scaling_exponent", exponent, 0.02);
               assertThat(
                       (double)
-                          Toy.rows(result.rows(), Tables.CRITICAL).get(0).get("collapse_quality"))
+                          Toy.rows(result.rows(), ScalingTables.CRITICAL)
+                              .get(0)
+                              .get("collapse_quality"))
                   .isBetween(0.3, 2.0);
             });
   }
 
   @Test
-  void extrapolatesCollapsesOfPairsWhenThereAreCorrections() {
+  void allowsForCorrections() {
     FamilyResult result = analyze(table(2, "order", 0.2, 16, 32, 64, 128, 256), false);
     expectTruth(result);
     Expect.near(result, "scaling_exponent", -0.2, 0.03);
-    assertThat(result.summary().estimate("scaling_exponent").method()).startsWith("pair collapses");
+  }
+
+  private static List<Sample> withErrors(List<Sample> table, double factor) {
+    return table.stream()
+        .map(s -> new Sample(s.size(), s.control(), s.value(), factor * s.error()))
+        .toList();
+  }
+
+  @Test
+  void understatedOrMissingErrorsAreMadeGoodWithANote() {
+    List<Sample> table = table(5, "order", 0.1, 16, 32, 64, 128);
+    Estimate honest = analyze(table, false).summary().estimate("critical_point");
+    assertThat(honest.note()).isEmpty();
+    Map.of(1 / 3.0, "times their errors", Double.NaN, "noise is estimated from the fit, as 0.")
+        .forEach(
+            (factor, note) -> {
+              FamilyResult result = analyze(withErrors(table, factor), false);
+              expectTruth(result);
+              Estimate estimate = result.summary().estimate("critical_point");
+              assertThat(estimate.error() / honest.error()).isBetween(0.7, 1.4);
+              assertThat(estimate.note()).contains(note);
+            });
+  }
+
+  /** As after reweighting one run: each curve is smooth, and wrong by its error as a whole. */
+  @Test
+  void noiseThatThePointsOfASizeShareDoesNotAverageOut() {
+    int covered = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      List<Sample> table = new ArrayList<>();
+      for (int size : new int[] {16, 32, 64, 128}) {
+        double[] noise = {random.nextGaussian(), random.nextGaussian()};
+        for (double u : Toy.grid(-2, 2, 60)) {
+          double shift = noise[0] * Math.cos(u / 2) + noise[1] * Math.sin(u / 2);
+          table.add(new Sample(size, 2 + u / size, 1 + Math.tanh(u) / 2 + 0.005 * shift, 0.005));
+        }
+      }
+      Estimate estimate = analyze(table, true).summary().estimate("critical_point");
+      covered += Math.abs(estimate.value() - 2) < 2 * estimate.error() ? 1 : 0;
+    }
+    // At a true 95% this fails for one set of seeds in 3,000.
+    assertThat(covered).isGreaterThan(14);
+  }
+
+  @Test
+  void logarithmicCorrectionsAreCalledADrift() {
+    Random random = new Random(6);
+    List<Sample> table = new ArrayList<>();
+    for (int size = 16; size <= 2048; size *= 2) {
+      double logarithm = Math.log(size);
+      for (double u : Toy.grid(-3, 3, 21)) {
+        double x = 2 + u * Math.pow(logarithm, 0.75) / Math.pow(size, 1.5);
+        double value = 2 + Math.tanh(u) * (1 + 1 / logarithm) + 1e-4 * random.nextGaussian();
+        table.add(new Sample(size, x, value, 1e-4));
+      }
+    }
+    assertThat(analyze(table, true).summary().estimate("one_over_nu").note()).contains("drifts");
+  }
+
+  @Test
+  void theUnitsOfTheControlAndTheValueDoNotMatter() {
+    List<Sample> table = table(7, "ratio", 0.1, 16, 32, 64, 128);
+    List<Sample> other =
+        table.stream()
+            .map(
+                s ->
+                    new Sample(s.size(), 5 + 1e3 * s.control(), 1e-6 * s.value(), 1e-6 * s.error()))
+            .toList();
+    Estimate one = analyze(table, true).summary().estimate("critical_point");
+    Estimate two = analyze(other, true).summary().estimate("critical_point");
+    assertThat((two.value() - 5) / 1e3).isCloseTo(one.value(), within(0.05 * one.error()));
+    assertThat(two.error() / 1e3).isCloseTo(one.error(), within(0.05 * one.error()));
   }
 
   @Test
@@ -95,6 +174,6 @@ class TableScalingTest {
                 .toList(),
             false),
         "critical_point",
-        "collapse");
+        "transition");
   }
 }

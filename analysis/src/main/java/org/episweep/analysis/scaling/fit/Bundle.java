@@ -1,0 +1,21 @@
+package org.episweep.analysis.scaling.fit;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * The curves of one observable.
+ *
+ * @param logarithmic whether they are ln y, where y ~ scale^a; if not, y is dimensionless
+ * @param curves by ascending scale, each with some error above zero
+ */
+public record Bundle(boolean logarithmic, List<Curve> curves) {
+  public Curve largest() {
+    return curves.get(curves.size() - 1);
+  }
+
+  /** With each curve changed, and without those that have no errors left. */
+  public Bundle map(UnaryOperator<Curve> change) {
+    return new Bundle(logarithmic, curves.stream().map(change).filter(Curve::hasErrors).toList());
+  }
+}

@@ -1,0 +1,118 @@
+package org.episweep.analysis.scaling.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.episweep.analysis.statistics.Measured;
+
+/**
+ * Whether a fit has found a transition, judged against fits that have none.
+ *
+ * @param low with high, the stretch of the control in which the transition lies or should be looked
+ *     for; it may reach past the grid, and is NaN if nothing is known
+ * @param guesses where transitions seem to be, or for a crossover the scale at which it ends
+ */
+public record Diagnosis(Verdict verdict, double low, double high, List<Double> guesses) {
+  /** One hypothesis is held against another at odds of 20 to 1. */
+  private static final double DECISIVE = Math.log(20);
+
+  /** A transition is given up for a crossover at odds of 4 to 1. */
+  private static final double DOUBT = Math.log(4);
+
+  /** Into how many parts a grid is cut, to see which is the steepest. */
+  private static final int PARTS = 6;
+
+  /** Around an estimate. */
+  public static Diagnosis around(Verdict verdict, Measured point) {
+    double reach = 4 * point.error();
+    return new Diagnosis(
+        verdict, point.value() - reach, point.value() + reach, List.of(point.value()));
+  }
+
+  public static Diagnosis of(Verdict verdict) {
+    return new Diagnosis(verdict, Double.NaN, Double.NaN, List.of());
+  }
+
+  /** Judges a fit that had to find its own critical point, given the curves that led it. */
+  public static Diagnosis of(ScalingFit fit, Bundle lead) {
+    List<Curve> curves = lead.curves();
+    if (curves.subList(1, curves.size()).stream().allMatch(curve -> curve.jump() >= 0)) {
+      double[] x = lead.largest().x();
+      int step = lead.largest().jump();
+      return new Diagnosis(Verdict.TOO_COARSE, x[step], x[step + 1], List.of());
+    }
+    Optimum found = fit.optimum();
+    Frame frame = Frame.of(List.of(lead));
+    Measured point = fit.results().get(ScalingFit.POINT);
+    double logOdds = found.logOdds(found.under(Hypothesis.SMOOTH_LIMIT));
+    Optional<Diagnosis> onePhase = towardsSteepEnd(curves, frame);
+    if (!(logOdds > DECISIVE)) {
+      return onePhase.orElse(of(logOdds < -DECISIVE ? Verdict.NO_TRANSITION : Verdict.TOO_NOISY));
+    }
+    if (curves.stream().filter(curve -> curve.holds(point.value())).count() < 2) {
+      // The faint tail of a transition can also be fitted by one on its other side.
+      Verdict side = frame.place(point.value()) < 0 ? Verdict.BELOW_GRID : Verdict.ABOVE_GRID;
+      return onePhase.filter(steep -> steep.verdict != side).orElse(around(side, point));
+    }
+    if (!(2 * point.error() < frame.span()) || !fit.resolvesGrowth()) {
+      return of(Verdict.TOO_NOISY);
+    }
+    Optimum crossover = found.under(Hypothesis.CROSSOVER);
+    if (crossover.logOdds(found) > DOUBT && crossover.cutoff() < frame.largest() / 2) {
+      return new Diagnosis(Verdict.CROSSOVER, Double.NaN, Double.NaN, List.of(crossover.cutoff()));
+    }
+    return around(Verdict.FOUND, point);
+  }
+
+  /** Within one phase, curves change fastest at the end that is nearer the transition. */
+  private static Optional<Diagnosis> towardsSteepEnd(List<Curve> curves, Frame frame) {
+    int parts = Math.min(PARTS, curves.stream().mapToInt(Curve::count).max().orElse(0) - 1);
+    List<Measured> slopes = new ArrayList<>();
+    for (int part = 0; part < parts; part++) {
+      Measured sum = Measured.exact(0);
+      for (Curve curve : curves) {
+        int first = part * (curve.count() - 1) / parts;
+        int last = (part + 1) * (curve.count() - 1) / parts;
+        if (curve.count() > parts) {
+          Measured rise = curve.y().get(last).minus(curve.y().get(first));
+          sum = sum.plus(rise.times(1 / (curve.x()[last] - curve.x()[first])));
+        }
+      }
+      slopes.add(sum.times(Math.signum(sum.value())));
+    }
+    int steepest =
+        slopes.indexOf(
+            slopes.stream().max(Comparator.comparingDouble(Measured::value)).orElse(null));
+    if (parts < 2 || (steepest > 0 && steepest < parts - 1)) {
+      return Optional.empty();
+    }
+    Measured lead = slopes.get(steepest).minus(slopes.get(parts - 1 - steepest).times(2));
+    double low = steepest == 0 ? frame.low() - frame.span() : frame.high();
+    Verdict side = steepest == 0 ? Verdict.BELOW_GRID : Verdict.ABOVE_GRID;
+    return lead.value() > PairCrossing.CLEAR * lead.error()
+        ? Optional.of(new Diagnosis(side, low, low + frame.span(), List.of()))
+        : Optional.empty();
+  }
+
+  /**
+   * One fit sees only one transition. So where the largest curves cross several times, the grid is
+   * cut between the crossings, and each part is fitted on its own.
+   */
+  public Diagnosis orSeveral(Bundle lead, List<PairCrossing> crossings, Assumptions given) {
+    List<Double> found = new ArrayList<>();
+    double[] at = crossings.stream().mapToDouble(crossing -> crossing.at().value()).toArray();
+    for (int i = 0; i < at.length && at.length > 1; i++) {
+      double from = i > 0 ? (at[i - 1] + at[i]) / 2 : Double.NEGATIVE_INFINITY;
+      double to = i + 1 < at.length ? (at[i] + at[i + 1]) / 2 : Double.POSITIVE_INFINITY;
+      Bundle part = lead.map(curve -> curve.where(x -> x >= from && x <= to));
+      if (part.curves().size() > 1
+          && ScalingFit.of(List.of(part), given)
+              .filter(fit -> of(fit, part).verdict == Verdict.FOUND)
+              .isPresent()) {
+        found.add(at[i]);
+      }
+    }
+    return found.size() > 1 ? new Diagnosis(Verdict.SEVERAL, Double.NaN, Double.NaN, found) : this;
+  }
+}

@@ -1,0 +1,184 @@
+package org.episweep.analysis.scaling.fit;
+
+import static org.episweep.analysis.scaling.fit.ScalingForm.CRITICAL;
+import static org.episweep.analysis.scaling.fit.ScalingForm.INVERSE_NU;
+import static org.episweep.analysis.scaling.fit.ScalingForm.IRRELEVANT;
+import static org.episweep.analysis.scaling.fit.ScalingForm.OMEGA;
+import static org.episweep.analysis.scaling.fit.ScalingForm.SHARED;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.episweep.analysis.statistics.Goodness;
+import org.episweep.analysis.statistics.Measured;
+import org.episweep.analysis.statistics.process.Fit;
+import org.episweep.analysis.statistics.process.Linearized;
+import org.episweep.analysis.statistics.process.Linearized.Solution;
+import org.episweep.analysis.statistics.process.Linearized.Target;
+import org.episweep.analysis.statistics.process.Mixture;
+import org.episweep.analysis.statistics.process.Mode;
+import org.episweep.analysis.statistics.process.Regression;
+
+/**
+ * The fit of the {@link ScalingForm} to all scales and points of some observables. Its results are
+ * the critical point, 1/ν, and for each observable its power a or, if it is dimensionless, its
+ * limit at the critical point.
+ */
+public final class ScalingFit {
+  public static final int POINT = 0;
+  public static final int GROWTH = 1;
+
+  /** The index of the first observable's result. */
+  public static final int FIRST_OWN = 2;
+
+  /** A result drifts if leaving out small scales moves it by so many errors of that move. */
+  private static final double DRIFT_ERRORS = 3.5;
+
+  /** Corrections with a smaller ω, such as logarithms, outlast any range of scales. */
+  private static final double SLOWEST = 0.4;
+
+  private static final int MOST_CUTS = 6;
+
+  private final Optimum optimum;
+  private final List<ScalingForm> forms;
+  private final Mode mode;
+  private final Linearized linearized;
+  private final List<Target> targets = new ArrayList<>();
+  private final List<Measured> results;
+  private final List<Cut> cuts = new ArrayList<>();
+  private final double omega;
+  private boolean drifts;
+
+  /** The results without the scales below some least one. */
+  public record Cut(double least, List<Measured> results) {}
+
+  /**
+   * Fits with no starting values; the first observable leads the search. Empty if the numbers are
+   * too extreme to compute with.
+   */
+  public static Optional<ScalingFit> of(List<Bundle> bundles, Assumptions given) {
+    return Optional.of(Optimum.search(bundles, given))
+        .filter(optima -> Double.isFinite(optima.get(0).mode().evidence()))
+        .map(ScalingFit::new)
+        .filter(fit -> fit.results.stream().allMatch(Measured::isFinite));
+  }
+
+  private ScalingFit(List<Optimum> optima) {
+    optimum = optima.get(0);
+    forms = optimum.forms();
+    mode = optimum.mode();
+    linearized = new Linearized(mode);
+    targets.add(new Linearized.Shared(CRITICAL));
+    targets.add(new Linearized.Shared(INVERSE_NU));
+    for (int f = 0; f < forms.size(); f++) {
+      targets.add(forms.get(f).result(f, mode.fit().parameters(f)));
+    }
+    Mixture mixture = linearized.averaged(OMEGA, IRRELEVANT, targets);
+    omega = Math.exp(mixture.mean(OMEGA));
+    List<Measured> estimates = mixture.estimates();
+    Solution whole = linearized.solve(mode.fit(), targets);
+    allowForDrift(whole, estimates);
+    optima.subList(1, optima.size()).forEach(other -> allowFor(other, whole, estimates));
+    results = inUsersUnits(estimates);
+  }
+
+  /** If the form holds, the variance of a cut's distance from the whole is the variance it adds. */
+  private void allowForDrift(Solution whole, List<Measured> estimates) {
+    List<Curve> curves = forms.get(0).curves();
+    double[] farthest = new double[estimates.size()];
+    int stride = (curves.size() - 3) / MOST_CUTS + 1;
+    for (int first = stride; first + 2 <= curves.size(); first += stride) {
+      double least = curves.get(first).scale();
+      List<ScalingForm> larger = forms.stream().map(form -> form.from(least)).toList();
+      Solution cut =
+          linearized.solve(new Regression(larger, SHARED).at(mode.fit().parameters()), targets);
+      if (Double.isFinite(cut.cost())) {
+        cuts.add(new Cut(least, inUsersUnits(new Mixture(List.of(cut)).estimates())));
+        for (int t = 0; t < farthest.length; t++) {
+          double move = Math.abs(cut.values()[t] - whole.values()[t]);
+          double added = cut.covariance()[t][t] - whole.covariance()[t][t];
+          if (move > estimates.get(t).error() && move > DRIFT_ERRORS * Math.sqrt(Math.abs(added))) {
+            drifts = true;
+            farthest[t] = Math.max(farthest[t], move);
+          }
+        }
+      }
+    }
+    for (int t = 0; t < farthest.length; t++) {
+      estimates.set(t, estimates.get(t).widened(farthest[t]));
+    }
+  }
+
+  /** Another optimum widens the errors by its distance, in the measure of its probability. */
+  private void allowFor(Optimum other, Solution whole, List<Measured> estimates) {
+    double share = 1 / (1 + Math.exp(mode.evidence() - other.mode().evidence()));
+    List<Target> theirs = new ArrayList<>(targets.subList(0, FIRST_OWN));
+    for (int f = 0; f < forms.size(); f++) {
+      theirs.add(other.forms().get(f).result(f, other.mode().fit().parameters(f)));
+    }
+    double[] values = new Linearized(other.mode()).solve(other.mode().fit(), theirs).values();
+    for (int t = 0; t < values.length; t++) {
+      double distance = values[t] - whole.values()[t];
+      estimates.set(t, estimates.get(t).widened(Math.sqrt(share) * distance));
+    }
+  }
+
+  private List<Measured> inUsersUnits(List<Measured> estimates) {
+    Frame frame = forms.get(0).frame();
+    Measured place = estimates.get(POINT);
+    List<Measured> converted = new ArrayList<>();
+    converted.add(place.through(frame.control(place.value()), frame.span()));
+    converted.add(estimates.get(GROWTH).exp());
+    for (ScalingForm form : forms) {
+      Measured own = estimates.get(converted.size());
+      converted.add(form.logarithmic() ? own : form.scaled().restore(own));
+    }
+    return converted;
+  }
+
+  public List<Measured> results() {
+    return results;
+  }
+
+  /** Whether the data, more than the prior, have set 1/ν. */
+  public boolean resolvesGrowth() {
+    Measured growth = results.get(GROWTH);
+    return growth.error() / growth.value() < ScalingForm.GROWTH_PRIOR.width() / 2;
+  }
+
+  /** The mean correction exponent. */
+  public double omega() {
+    return omega;
+  }
+
+  public List<Cut> cuts() {
+    return cuts;
+  }
+
+  /**
+   * Whether small scales pull on a result more than the form allows, or corrections hardly decay.
+   */
+  public boolean drifts() {
+    return drifts || (mode.width(OMEGA) > 0 && omega < SLOWEST);
+  }
+
+  public Goodness goodness(int observable) {
+    return mode.goodness(observable);
+  }
+
+  /** The fitted noise of an observable, relative to its errors. */
+  public double noise(int observable) {
+    return NoisePrior.factor(mode.fit().likelihood(observable).terms());
+  }
+
+  /** What the fit says of one observable at any scale and control. */
+  public FittedSurface surface(int observable) {
+    Fit fit = mode.fit();
+    return new FittedSurface(
+        forms.get(observable), fit.likelihood(observable), fit.parameters(observable));
+  }
+
+  Optimum optimum() {
+    return optimum;
+  }
+}

@@ -1,0 +1,52 @@
+package org.episweep.analysis.scaling.laws;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.episweep.analysis.scaling.fit.Curve;
+import org.episweep.analysis.scaling.fit.FittedSurface;
+import org.episweep.analysis.statistics.Measured;
+
+/** Scales curves by the estimates, as y L^(−power) against (x − critical) L^(1/ν). */
+record CollapsedCurve(
+    String observable, double critical, double inverseNu, double power, boolean logarithmic) {
+
+  /** A value too near zero for its logarithm was not fitted, and has no master curve. */
+  List<Detail> points(Curve curve, FittedSurface surface) {
+    Curve fitted = (logarithmic ? curve.log() : curve).withoutZeroErrors();
+    List<FittedSurface.Place> places = surface.along(fitted);
+    double factor = Math.pow(curve.scale(), -power);
+    List<Detail> points = new ArrayList<>();
+    for (int i = 0; i < curve.count(); i++) {
+      double x = curve.x()[i];
+      Measured value = curve.y().get(i);
+      int index = Arrays.binarySearch(fitted.x(), x);
+      double corrected = Double.NaN;
+      double master = Double.NaN;
+      double residual = Double.NaN;
+      if (index >= 0) {
+        FittedSurface.Place place = places.get(index);
+        Measured misfit = fitted.y().get(index).plus(-place.fitted());
+        corrected = restore(place.leading() + misfit.value(), value) * factor;
+        master = restore(place.leading(), value) * factor;
+        residual = misfit.value() / misfit.error();
+      }
+      points.add(
+          new Detail.ScaledPoint(
+              observable,
+              curve.scale(),
+              x,
+              (x - critical) * Math.pow(curve.scale(), inverseNu),
+              value.times(factor),
+              index >= 0 && places.get(index).used(),
+              corrected,
+              master,
+              residual));
+    }
+    return points;
+  }
+
+  private double restore(double fitted, Measured measured) {
+    return logarithmic ? Math.copySign(Math.exp(fitted), measured.value()) : fitted;
+  }
+}

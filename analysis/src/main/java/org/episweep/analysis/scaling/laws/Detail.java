@@ -1,0 +1,57 @@
+package org.episweep.analysis.scaling.laws;
+
+import java.util.List;
+import org.episweep.analysis.statistics.Measured;
+import org.jspecify.annotations.Nullable;
+
+/** What stands behind the estimates, for tables and figures. NaN is a number that is lacking. */
+public sealed interface Detail {
+  /** Where the curves of two sizes cross, their level there, and where the fit expects it. */
+  record Crossing(
+      String observable,
+      double small,
+      double large,
+      @Nullable Measured at,
+      double level,
+      double fitted,
+      List<Remark> remarks)
+      implements Detail {}
+
+  /** A datum beside its fit. For a power law, both are logarithms. */
+  record Datum(
+      String quantity,
+      Subject subject,
+      Axis axis,
+      double scale,
+      Measured value,
+      double fitted,
+      boolean logarithmic)
+      implements Detail {}
+
+  /**
+   * A point in the scaled variables.
+   *
+   * @param corrected the value less its fitted corrections to scaling
+   * @param residual its distance from the master curve, in errors
+   */
+  record ScaledPoint(
+      String observable,
+      double size,
+      double control,
+      double scaledControl,
+      Measured value,
+      boolean used,
+      double corrected,
+      double master,
+      double residual)
+      implements Detail {}
+
+  /** The logarithmic slope of a stretch of a curve. */
+  record LocalSlope(
+      Subject subject, Axis axis, double control, boolean critical, double scale, Measured slope)
+      implements Detail {}
+
+  /** An estimate beside what a class expects; with no class, what a scaling relation does. */
+  record Comparison(@Nullable String reference, String quantity, double expected, Measured value)
+      implements Detail {}
+}

@@ -1,0 +1,61 @@
+package org.episweep.analysis.scaling.laws;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.episweep.analysis.statistics.Goodness;
+import org.episweep.analysis.statistics.Measured;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A quantity as one method gives it, or the reason why that method gives none.
+ *
+ * @param basis null where nothing was fitted
+ */
+public record Determination(
+    String quantity,
+    Subject subject,
+    Method method,
+    @Nullable Measured value,
+    List<Remark> remarks,
+    @Nullable Basis basis) {
+  /** The quantity that is the control's value at the transition. */
+  public static final String CRITICAL_POINT = "critical_point";
+
+  /** The quantity 1/ν. */
+  public static final String ONE_OVER_NU = "one_over_nu";
+
+  /** How a value comes about. */
+  public enum Method {
+    SCALING_FIT,
+    CROSSING,
+    POWER_LAW,
+    ONSET,
+    SCALING_RELATION,
+    OUTGROWTH,
+    END_OF_LINE,
+    GIVEN
+  }
+
+  /**
+   * The range and quality of a fit.
+   *
+   * @param omega NaN with no correction
+   * @param quality the mean square of the residuals of its collapse; NaN if it has none
+   */
+  public record Basis(
+      Axis axis, double from, double to, Goodness goodness, double omega, double quality) {
+    static Basis plain(Axis axis, double from, double to, Goodness goodness) {
+      return new Basis(axis, from, to, goodness, Double.NaN, Double.NaN);
+    }
+  }
+
+  static Determination missing(String quantity, Subject subject, Method method, Remark reason) {
+    return new Determination(quantity, subject, method, null, List.of(reason), null);
+  }
+
+  /** With one more remark, if it has a value. */
+  Determination qualified(Remark remark) {
+    List<Remark> all = Stream.concat(remarks.stream(), Stream.of(remark)).toList();
+    return value == null ? this : new Determination(quantity, subject, method, value, all, basis);
+  }
+}

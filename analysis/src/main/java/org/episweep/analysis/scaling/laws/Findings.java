@@ -1,0 +1,132 @@
+package org.episweep.analysis.scaling.laws;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.episweep.analysis.scaling.fit.Verdict;
+import org.episweep.analysis.scaling.laws.Determination.Method;
+import org.episweep.analysis.statistics.Measured;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects what the laws give for one family. Of the determinations offered for a quantity, the
+ * first that has a value is preferred, or else the first.
+ */
+public final class Findings {
+  private final Map<String, List<Determination>> offered = new LinkedHashMap<>();
+  private final List<Determination> asides = new ArrayList<>();
+  private final List<Detail> details = new ArrayList<>();
+  private final Set<Remark> warnings = new LinkedHashSet<>();
+  private Guidance guidance = Guidance.NONE;
+  private LineData lineData = new LineData(new double[0], List.of(), List.of());
+
+  /** A step that may find that it has no answer. */
+  interface Step {
+    void run() throws Unavailable;
+  }
+
+  /** Runs a step; if it has no answer, the quantity gets an empty value with the reason. */
+  void attempt(String quantity, Subject subject, Method method, Step step) {
+    try {
+      step.run();
+    } catch (Unavailable e) {
+      offer(Determination.missing(quantity, subject, method, e.reason()));
+    }
+  }
+
+  void offer(Determination determination) {
+    offered.computeIfAbsent(determination.quantity(), q -> new ArrayList<>()).add(determination);
+  }
+
+  /** Records a determination that is never preferred. */
+  void aside(Determination determination) {
+    asides.add(determination);
+  }
+
+  /** Takes a quantity as the user gave it, unless that is NaN. */
+  void give(String quantity, double value) {
+    if (!Double.isNaN(value)) {
+      List<Remark> remarks = List.of(Remark.Kind.GIVEN.of());
+      offer(
+          new Determination(
+              quantity, Subject.NONE, Method.GIVEN, Measured.exact(value), remarks, null));
+    }
+  }
+
+  void add(Detail detail) {
+    details.add(detail);
+  }
+
+  void warn(Remark warning) {
+    warnings.add(warning);
+  }
+
+  /** Says this beside each value that has been estimated so far. */
+  void qualify(Remark remark) {
+    for (List<Determination> all : offered.values()) {
+      all.replaceAll(one -> one.method() == Method.GIVEN ? one : one.qualified(remark));
+    }
+  }
+
+  /** Keeps the guidance of the first method that finds the transition or can point towards it. */
+  void guide(Guidance next) {
+    if (guidance.verdict() == Verdict.TOO_FEW_DATA
+        || (guidance.verdict() != Verdict.FOUND && next.verdict() == Verdict.FOUND)) {
+      guidance = next;
+    }
+  }
+
+  void keep(LineData data) {
+    lineData = data;
+  }
+
+  /** The preferred value of a quantity so far, if it has one. */
+  @Nullable Measured find(String quantity) {
+    List<Determination> all = offered.get(quantity);
+    return all == null ? null : preferredOf(all).value();
+  }
+
+  Measured require(String quantity) throws Unavailable {
+    Measured value = find(quantity);
+    if (value == null) {
+      throw Remark.Kind.NEEDS.failure(quantity);
+    }
+    return value;
+  }
+
+  private static Determination preferredOf(List<Determination> all) {
+    return all.stream().filter(one -> one.value() != null).findFirst().orElse(all.get(0));
+  }
+
+  /** For each quantity, the preferred determination and then all others. */
+  public List<List<Determination>> byQuantity() {
+    List<List<Determination>> quantities = new ArrayList<>();
+    offered.forEach(
+        (quantity, all) -> {
+          List<Determination> ordered = new ArrayList<>(all);
+          ordered.add(0, ordered.remove(ordered.indexOf(preferredOf(all))));
+          asides.stream().filter(aside -> aside.quantity().equals(quantity)).forEach(ordered::add);
+          quantities.add(ordered);
+        });
+    return quantities;
+  }
+
+  public List<Detail> details() {
+    return details;
+  }
+
+  public Set<Remark> warnings() {
+    return warnings;
+  }
+
+  public Guidance guidance() {
+    return guidance;
+  }
+
+  public LineData lineData() {
+    return lineData;
+  }
+}

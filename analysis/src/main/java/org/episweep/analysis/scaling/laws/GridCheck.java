@@ -1,0 +1,48 @@
+package org.episweep.analysis.scaling.laws;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.episweep.analysis.scaling.fit.Bundle;
+import org.episweep.analysis.scaling.fit.Curve;
+import org.episweep.analysis.scaling.fit.Diagnosis;
+import org.episweep.analysis.scaling.fit.SmoothCurve.Reading;
+import org.episweep.analysis.scaling.laws.Remark.Kind;
+import org.episweep.analysis.statistics.Measured;
+
+/** Tells the user and a search how well the grid serves a critical point that has been found. */
+record GridCheck(Findings findings, Axis axis, Readings readings) {
+  void run(Bundle lead, Measured point, Diagnosis diagnosis) {
+    List<Curve> curves = Readings.holding(lead, point);
+    curves.removeIf(curve -> curve.count() < 2);
+    List<Guidance.Resolution> scales = new ArrayList<>();
+    List<Double> coarse = new ArrayList<>();
+    for (Curve curve : curves) {
+      Reading reading = readings.smooth(curve).at(point.value());
+      double slope = reading.slope().value();
+      double noise = reading.value().statistical() / Math.abs(slope);
+      double open = reading.value().systematic() / Math.abs(slope);
+      // Smoothing always leaves something open, and the points may have biases of their own.
+      double given = Measured.mean(curve.nearest(point.value(), 2).y()).systematic() / slope;
+      double coarseness = Math.sqrt(Math.max(0, open * open - noise * noise - 2 * given * given));
+      scales.add(new Guidance.Resolution(curve.scale(), slope, noise, coarseness));
+      if (coarseness > noise) {
+        coarse.add(curve.scale());
+      }
+    }
+    findings.guide(new Guidance(diagnosis.verdict(), diagnosis.low(), diagnosis.high(), scales));
+    if (!coarse.isEmpty()) {
+      findings.warn(Kind.COARSE_FOR.of(axis, coarse, point.value()));
+    }
+    if (!curves.isEmpty()) {
+      warnAtEdge(curves.get(curves.size() - 1), point.value());
+    }
+  }
+
+  private void warnAtEdge(Curve largest, double at) {
+    boolean low = at < largest.x()[1];
+    if (low != at > largest.x()[largest.count() - 2]) {
+      findings.warn(
+          low ? Kind.AT_LOW_EDGE.of(largest.low()) : Kind.AT_HIGH_EDGE.of(largest.high()));
+    }
+  }
+}

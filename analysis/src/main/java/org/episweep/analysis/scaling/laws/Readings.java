@@ -1,0 +1,58 @@
+package org.episweep.analysis.scaling.laws;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.episweep.analysis.scaling.fit.Bundle;
+import org.episweep.analysis.scaling.fit.Curve;
+import org.episweep.analysis.scaling.fit.SmoothCurve;
+import org.episweep.analysis.scaling.fit.SmoothCurve.Reading;
+import org.episweep.analysis.statistics.Measured;
+
+/** Reads each curve on its own at the critical point. The results are curves against the scale. */
+final class Readings {
+  private final Map<Curve, SmoothCurve> smoothed = new IdentityHashMap<>();
+
+  SmoothCurve smooth(Curve curve) {
+    return smoothed.computeIfAbsent(curve, SmoothCurve::new);
+  }
+
+  /** Those of a bundle that can be read there. */
+  static List<Curve> holding(Bundle bundle, Measured point) {
+    List<Curve> curves = new ArrayList<>(bundle.curves());
+    curves.removeIf(curve -> !curve.holds(point.value()));
+    return curves;
+  }
+
+  /** The values, which all move with the error of the critical point. */
+  Curve values(Bundle bundle, Measured point) {
+    NavigableMap<Double, Measured> values = new TreeMap<>();
+    for (Curve curve : holding(bundle, point)) {
+      if (curve.count() == 1) {
+        values.put(curve.scale(), curve.y().get(0));
+      } else {
+        Reading reading = smooth(curve).at(point.value());
+        values.put(curve.scale(), reading.value().plus(point.through(0, reading.slope().value())));
+      }
+    }
+    return Curve.of(0, values);
+  }
+
+  /** The logarithms of the slopes, where these are clearly not zero. */
+  Curve logSlopes(Bundle bundle, Measured point) {
+    NavigableMap<Double, Measured> slopes = new TreeMap<>();
+    double x = point.value();
+    for (Curve curve : holding(bundle, point)) {
+      if (curve.count() > 1) {
+        Measured slope = smooth(curve).at(x).slope();
+        double step = point.error();
+        double bend = step > 0 ? smooth(curve).at(x + step).slope().minus(slope).value() / step : 0;
+        slopes.put(curve.scale(), slope.plus(point.through(0, bend)));
+      }
+    }
+    return Curve.of(0, slopes).log();
+  }
+}

@@ -1,0 +1,150 @@
+package org.episweep.analysis.scaling.laws;
+
+import static org.episweep.analysis.scaling.laws.Determination.CRITICAL_POINT;
+import static org.episweep.analysis.scaling.laws.Determination.ONE_OVER_NU;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.episweep.analysis.scaling.fit.Assumptions;
+import org.episweep.analysis.scaling.fit.Bundle;
+import org.episweep.analysis.scaling.fit.Curve;
+import org.episweep.analysis.scaling.fit.FittedSurface;
+import org.episweep.analysis.scaling.laws.Determination.Method;
+import org.episweep.analysis.scaling.laws.Subject.Aspect;
+import org.episweep.analysis.statistics.Measured;
+import org.episweep.kernel.scaling.Law;
+
+/** The laws in the size of the lattice: one fit of all their observables, and the plain checks. */
+final class SizeLaws {
+  private final Findings findings;
+  private final Curves data;
+  private final List<Law> laws;
+  private final JointFit joint;
+  private final PowerLaws plain;
+
+  /** The observables of the fit, and whether each is a power of the size. */
+  private final Map<String, Boolean> fitted = new LinkedHashMap<>();
+
+  /** The curve of an observable for each size. */
+  interface Curves {
+    List<Curve> of(String observable) throws Unavailable;
+  }
+
+  SizeLaws(Findings findings, Curves data, List<Law> laws, List<Remark> remarks) {
+    this.findings = findings;
+    this.data = data;
+    this.laws = laws;
+    joint = new JointFit(findings, Axis.SIZE, remarks);
+    plain = new PowerLaws(findings, Axis.SIZE);
+    FamilyLaws.all(laws, Law.Crossing.class).forEach(law -> fitted.put(law.observable(), false));
+    for (Law law : laws) {
+      if (law instanceof Law.SlopePower slope) {
+        fitted.putIfAbsent(slope.observable(), true);
+      } else if (law instanceof Law.SizePower power && !isSlope(power)) {
+        fitted.putIfAbsent(power.observable(), true);
+      }
+    }
+    if (fitted.isEmpty()) {
+      FamilyLaws.all(laws, Law.SizePower.class).forEach(law -> fitted.put(law.observable(), true));
+    }
+  }
+
+  /** An observable that grows as L^(1/ν) is a slope of another, which the fit has already. */
+  private static boolean isSlope(Law.SizePower law) {
+    return law.quantity().equals(ONE_OVER_NU);
+  }
+
+  boolean apply() {
+    return !fitted.isEmpty();
+  }
+
+  void locate(Assumptions given) {
+    fitted.forEach((name, power) -> joint.add(Subject.of(name), () -> bundle(name, power)));
+    joint.run(given);
+    joint.offerCriticalPoint();
+    findings.give(ONE_OVER_NU, given.inverseNu());
+    fitted.forEach(
+        (name, power) -> {
+          if (!power) {
+            new PairCrossings(findings, joint, name).record();
+          }
+        });
+  }
+
+  private Bundle bundle(String observable, boolean logarithmic) throws Unavailable {
+    return FamilyCurves.bundle(data.of(observable), logarithmic, observable);
+  }
+
+  void measure() {
+    List<String> sloped = new ArrayList<>();
+    FamilyLaws.all(laws, Law.SlopePower.class).forEach(law -> sloped.add(law.observable()));
+    sloped.addAll(joint.lead().names());
+    String name = sloped.get(0);
+    Subject slope = (fitted.getOrDefault(name, false) ? Aspect.LOG_SLOPE : Aspect.SLOPE).of(name);
+    if (findings.find(ONE_OVER_NU) == null) {
+      findings.attempt(
+          ONE_OVER_NU, slope, Method.SCALING_FIT, () -> joint.offerGrowth(ONE_OVER_NU, slope));
+    }
+    FamilyLaws.ifPossible(() -> checkSlopes(Subject.of(name), slope));
+    for (Law.SizePower law : FamilyLaws.all(laws, Law.SizePower.class)) {
+      Subject subject = Subject.of(law.observable());
+      if (fitted.containsKey(law.observable())) {
+        findings.attempt(law.quantity(), subject, Method.SCALING_FIT, () -> measure(law));
+      } else {
+        FamilyLaws.ifPossible(() -> check(law, bundle(law.observable(), true)));
+      }
+    }
+    fitted.forEach((observable, power) -> FamilyLaws.ifPossible(() -> draw(observable)));
+  }
+
+  private void checkSlopes(Subject subject, Subject slope) throws Unavailable {
+    Measured point = findings.require(CRITICAL_POINT);
+    FittedSurface surface = joint.surface(subject);
+    Curve slopes = joint.readings().logSlopes(joint.bundle(subject), point);
+    plain.check(ONE_OVER_NU, slope, 1, slopes, point.value());
+    plain.plot(
+        ONE_OVER_NU,
+        slope,
+        slopes,
+        true,
+        size -> Math.log(Math.abs(surface.slope(size, point.value()))));
+  }
+
+  private void measure(Law.SizePower law) throws Unavailable {
+    Subject subject = Subject.of(law.observable());
+    joint.offerOwn(law.quantity(), subject, law.sign());
+    FittedSurface surface = joint.surface(subject);
+    double point = findings.require(CRITICAL_POINT).value();
+    Curve values = check(law, joint.bundle(subject));
+    plain.plot(law.quantity(), subject, values, true, size -> surface.value(size, point));
+  }
+
+  private Curve check(Law.SizePower law, Bundle bundle) throws Unavailable {
+    Measured point = findings.require(CRITICAL_POINT);
+    Curve values = joint.readings().values(bundle, point);
+    plain.check(law.quantity(), Subject.of(law.observable()), law.sign(), values, point.value());
+    return values;
+  }
+
+  /** Records the collapse, and for a dimensionless observable its values at the critical point. */
+  private void draw(String observable) throws Unavailable {
+    Subject subject = Subject.of(observable);
+    FittedSurface surface = joint.surface(subject);
+    Bundle bundle = joint.bundle(subject);
+    Measured point = findings.require(CRITICAL_POINT);
+    if (!bundle.logarithmic()) {
+      Curve values = joint.readings().values(bundle, point);
+      plain.plot(
+          CRITICAL_POINT, subject, values, false, size -> surface.value(size, point.value()));
+    }
+    double inverseNu = findings.require(ONE_OVER_NU).value();
+    double power = joint.power(subject);
+    for (Curve curve : data.of(observable)) {
+      new CollapsedCurve(observable, point.value(), inverseNu, power, bundle.logarithmic())
+          .points(curve, surface)
+          .forEach(findings::add);
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package org.episweep.analysis.scaling.laws;
+
+import static org.episweep.analysis.scaling.laws.Determination.CRITICAL_POINT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.episweep.analysis.estimate.PointEstimates;
+import org.episweep.analysis.scaling.fit.Curve;
+import org.episweep.analysis.scaling.fit.Diagnosis;
+import org.episweep.analysis.scaling.fit.OnsetFit;
+import org.episweep.analysis.scaling.fit.Verdict;
+import org.episweep.analysis.scaling.laws.Determination.Basis;
+import org.episweep.analysis.scaling.laws.Determination.Method;
+import org.episweep.analysis.scaling.laws.Remark.Kind;
+import org.episweep.analysis.statistics.LinearFit;
+import org.episweep.analysis.statistics.Measured;
+import org.episweep.analysis.statistics.Resampled;
+import org.episweep.kernel.scaling.Law;
+
+/** The laws of steady values in the active phase, on the largest size. */
+record SteadyLaws(Findings findings, ScalingOptions options, FamilyCurves data, String control) {
+  /** A point whose value still moves by more than this share has not settled. */
+  private static final double SETTLED = 0.03;
+
+  /** A straight line with a lower p-value is no pure power. */
+  private static final double LEAST_P = 0.05;
+
+  void locate(Law.Onset law) {
+    Subject subject = Subject.of(law.observable());
+    try {
+      fit(law, subject);
+    } catch (Unavailable e) {
+      findings.offer(Determination.missing(CRITICAL_POINT, subject, Method.ONSET, e.reason()));
+      findings.offer(Determination.missing(law.quantity(), subject, Method.ONSET, e.reason()));
+    }
+  }
+
+  private void fit(Law.Onset law, Subject subject) throws Unavailable {
+    NavigableMap<Double, Measured> values = new TreeMap<>();
+    settled(law).forEach((x, point) -> values.put(x, withDrift(point, law)));
+    Curve active = Curve.of(0, values).log();
+    if (active.count() < 3 || !active.hasErrors()) {
+      throw Kind.FEW_SETTLED.failure(3.0, law.observable());
+    }
+    OnsetFit fit = OnsetFit.of(active, options.assumptions()).orElseThrow(Kind.FIT_FAILED::failure);
+    requireWithinGrid(fit.point());
+    double[] distances =
+        Arrays.stream(fit.points().x()).map(x -> Math.abs(x - fit.point().value())).toArray();
+    var range = Arrays.stream(distances).summaryStatistics();
+    Basis basis =
+        new Basis(
+            Axis.DISTANCE, range.getMax(), range.getMin(), fit.goodness(), fit.omega(), Double.NaN);
+    List<Remark> remarks = new ArrayList<>(options.assumed(Axis.DISTANCE));
+    JointFit.scatter(subject, fit.goodness()).ifPresent(remarks::add);
+    if (Double.isNaN(options.criticalPoint())) {
+      findings.offer(
+          new Determination(CRITICAL_POINT, subject, Method.ONSET, fit.point(), remarks, basis));
+    }
+    findings.offer(
+        new Determination(law.quantity(), subject, Method.ONSET, fit.beta(), remarks, basis));
+    for (int i = 0; i < distances.length; i++) {
+      Measured value = fit.points().y().get(i);
+      findings.add(
+          new Detail.Datum(
+              law.quantity(), subject, Axis.DISTANCE, distances[i], value, fit.fitted()[i], true));
+    }
+  }
+
+  private void requireWithinGrid(Measured point) throws Unavailable {
+    double low = data.largest().firstKey();
+    double high = data.largest().lastKey();
+    Verdict verdict =
+        !Double.isNaN(options.criticalPoint()) || (point.value() >= low && point.value() <= high)
+            ? Verdict.FOUND
+            : point.value() < low ? Verdict.BELOW_GRID : Verdict.ABOVE_GRID;
+    Diagnosis diagnosis = Diagnosis.around(verdict, point);
+    findings.guide(new Guidance(verdict, diagnosis.low(), diagnosis.high(), List.of()));
+    if (verdict != Verdict.FOUND) {
+      throw verdict == Verdict.BELOW_GRID
+          ? Kind.LEADS_BELOW_GRID.failure(low, diagnosis.guesses())
+          : Kind.LEADS_ABOVE_GRID.failure(high, diagnosis.guesses());
+    }
+  }
+
+  /** A straight line in logarithms. If they bend, the slope's range is its systematic error. */
+  void measure(Law.ControlPower law) throws Unavailable {
+    Curve active =
+        FamilyCurves.curve(
+                0,
+                settled(law.active()).tailMap(0.0, false),
+                p -> p.scalars().get(law.observable()))
+            .log()
+            .withoutZeroErrors();
+    int count = active.count();
+    LinearFit whole = line(active, law);
+    Measured slope = whole.coefficients().get(1);
+    List<Remark> remarks = new ArrayList<>();
+    if (whole.goodness().pValue() < LEAST_P) {
+      Measured lower = line(active.part(0, count / 2 + 1), law).coefficients().get(1);
+      Measured upper = line(active.part((count - 1) / 2, count), law).coefficients().get(1);
+      slope = slope.widened((upper.value() - lower.value()) / 2);
+      remarks.add(Kind.NOT_A_POWER.of());
+    }
+    Subject subject = Subject.of(law.observable());
+    Basis basis = Basis.plain(Axis.CONTROL, active.low(), active.high(), whole.goodness());
+    findings.offer(
+        new Determination(law.quantity(), subject, Method.POWER_LAW, slope, remarks, basis));
+    new PowerLaws(findings, Axis.CONTROL)
+        .plot(law.quantity(), subject, active, true, x -> whole.at(Math.log(x)).value());
+  }
+
+  private static LinearFit line(Curve curve, Law.ControlPower law) throws Unavailable {
+    return PowerLaws.line(curve).orElseThrow(() -> Kind.FEW_SETTLED.failure(2.0, law.observable()));
+  }
+
+  /** The active points at which the average agrees with the last two quarters of the series. */
+  private NavigableMap<Double, PointEstimates> settled(Law.Onset law) throws Unavailable {
+    NavigableMap<Double, PointEstimates> settled = new TreeMap<>();
+    List<Double> moving = new ArrayList<>();
+    data.largest()
+        .forEach(
+            (control, point) -> {
+              Resampled average = point.scalars().get(law.observable());
+              List<Measured> late = quarter(point, law.series(), 3);
+              if (average != null && !late.isEmpty() && Measured.mean(late).value() > 0) {
+                Measured steady = Measured.of(average);
+                if (agrees(steady, late) && agrees(steady, quarter(point, law.series(), 2))) {
+                  settled.put(control, point);
+                } else {
+                  moving.add(control);
+                }
+              }
+            });
+    if (!moving.isEmpty()) {
+      findings.warn(Kind.UNSETTLED.of(law.series(), control, moving));
+    }
+    return settled;
+  }
+
+  /** A settled point's average, with what is left of its drift as a systematic error. */
+  private static Measured withDrift(PointEstimates point, Law.Onset law) {
+    Measured steady = Measured.of(Objects.requireNonNull(point.scalars().get(law.observable())));
+    Measured drift = Measured.mean(quarter(point, law.series(), 3)).minus(steady);
+    // The last quarter has not reached the limit either.
+    return steady.widened(2 * (drift.isFinite() ? drift.excess() : drift.value()));
+  }
+
+  private static boolean agrees(Measured steady, List<Measured> quarter) {
+    return quarter.isEmpty()
+        || Math.abs(Measured.mean(quarter).value() - steady.value()) <= SETTLED * steady.value();
+  }
+
+  private static List<Measured> quarter(PointEstimates point, String series, int quarter) {
+    List<Resampled> values = point.series().getOrDefault(series, List.of());
+    double[] times = point.times();
+    return IntStream.range(0, Math.min(times.length, values.size()))
+        .filter(i -> Math.ceil(4 * times[i] / times[times.length - 1]) == quarter + 1)
+        .mapToObj(i -> Measured.of(values.get(i)))
+        .toList();
+  }
+}

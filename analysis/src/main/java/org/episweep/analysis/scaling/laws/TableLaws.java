@@ -1,0 +1,122 @@
+package org.episweep.analysis.scaling.laws;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.episweep.analysis.scaling.fit.Assumptions;
+import org.episweep.analysis.scaling.fit.Binning;
+import org.episweep.analysis.scaling.fit.Bundle;
+import org.episweep.analysis.scaling.fit.Curve;
+import org.episweep.analysis.scaling.fit.ScalingFit;
+import org.episweep.analysis.scaling.laws.Remark.Kind;
+import org.episweep.analysis.statistics.Measured;
+import org.episweep.kernel.scaling.Law;
+
+/** The laws in the size, for one observable from a bare table. */
+public final class TableLaws {
+  /** The quantity a in y ~ L^a. */
+  public static final String SCALING_EXPONENT = "scaling_exponent";
+
+  private static final String VALUE = "value";
+
+  /** Unknown noise is looked for above this share of the values. */
+  private static final double LEAST_NOISE = 1e-5;
+
+  private final Findings findings = new Findings();
+  private final ScalingOptions options;
+  private final boolean dimensionless;
+
+  /** One row. The errors of a table that has none are all NaN. */
+  public record Row(double size, double control, double value, double error) {}
+
+  private TableLaws(ScalingOptions options, boolean dimensionless) {
+    this.options = options;
+    this.dimensionless = dimensionless;
+  }
+
+  public static Findings apply(List<Row> rows, boolean dimensionless, ScalingOptions options) {
+    return new TableLaws(options, dimensionless).apply(rows);
+  }
+
+  private Findings apply(List<Row> all) {
+    boolean unknown = all.stream().allMatch(row -> Double.isNaN(row.error));
+    List<Row> rows = new ArrayList<>(all);
+    rows.removeIf(
+        row ->
+            !Double.isFinite(row.size + row.control + row.value + (unknown ? 0 : row.error))
+                || row.size <= 0
+                || row.error < 0);
+    if (rows.size() < all.size()) {
+      findings.warn(Kind.UNUSABLE_ROWS.of((double) all.size() - rows.size()));
+    }
+    rows.removeIf(row -> !options.admits(row.size, row.control));
+    // Sums then come out the same to the last bit, whatever the order of the rows.
+    rows.sort(Comparator.comparingDouble(Row::value).thenComparingDouble(Row::error));
+    List<Remark> remarks = new ArrayList<>(options.assumed(Axis.SIZE));
+    List<Curve> curves = curves(unknown ? withEstimatedNoise(rows, remarks) : rows);
+    Law law =
+        dimensionless ? new Law.Crossing(VALUE) : new Law.SizePower(SCALING_EXPONENT, VALUE, 1);
+    SizeLaws.Curves data =
+        observable -> {
+          if (curves.isEmpty()) {
+            throw Kind.NO_ROWS.failure();
+          }
+          return curves;
+        };
+    SizeLaws sizes = new SizeLaws(findings, data, List.of(law), remarks);
+    findings.give(Determination.CRITICAL_POINT, options.criticalPoint());
+    sizes.locate(options.assumptions());
+    sizes.measure();
+    return findings;
+  }
+
+  /** One error for all rows, or one relative error for a power of the size, from a first fit. */
+  private List<Row> withEstimatedNoise(List<Row> rows, List<Remark> remarks) {
+    double mean = rows.stream().mapToDouble(row -> Math.abs(row.value)).average().orElse(0);
+    DoubleUnaryOperator unit = value -> dimensionless ? mean : Math.abs(value);
+    List<Row> least = withErrors(rows, value -> LEAST_NOISE * unit.applyAsDouble(value));
+    Bundle bundle = new Bundle(!dimensionless, curves(least)).map(c -> dimensionless ? c : c.log());
+    if (bundle.curves().size() < 2) {
+      return least;
+    }
+    Assumptions given = options.assumptions();
+    Assumptions guessed =
+        new Assumptions(given.criticalPoint(), given.inverseNu(), given.omega(), false);
+    double noise =
+        LEAST_NOISE * ScalingFit.of(List.of(bundle), guessed).map(fit -> fit.noise(0)).orElse(1.0);
+    remarks.add(Kind.NOISE_ESTIMATED.of(dimensionless ? noise * mean : 100 * noise, dimensionless));
+    return withErrors(rows, value -> noise * unit.applyAsDouble(value));
+  }
+
+  private static List<Row> withErrors(List<Row> rows, DoubleUnaryOperator error) {
+    return rows.stream()
+        .map(row -> new Row(row.size, row.control, row.value, error.applyAsDouble(row.value)))
+        .toList();
+  }
+
+  /** Rows of one size and control are averaged. */
+  private static List<Curve> curves(List<Row> rows) {
+    NavigableMap<Double, NavigableMap<Double, List<Measured>>> sizes = new TreeMap<>();
+    for (Row row : rows) {
+      sizes
+          .computeIfAbsent(row.size, size -> new TreeMap<>())
+          .computeIfAbsent(row.control + 0.0, control -> new ArrayList<>())
+          .add(Measured.independent(row.value, row.error));
+    }
+    List<Curve> curves = new ArrayList<>();
+    sizes.forEach(
+        (size, repeats) -> {
+          NavigableMap<Double, Measured> points = new TreeMap<>();
+          repeats.forEach(
+              (control, values) -> {
+                Measured mean = Measured.sum(Binning.shares(values), values);
+                points.put(control, Measured.independent(mean.value(), mean.error()));
+              });
+          curves.add(Curve.of(size, points));
+        });
+    return curves;
+  }
+}

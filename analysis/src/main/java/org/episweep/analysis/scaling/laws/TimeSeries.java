@@ -1,0 +1,147 @@
+package org.episweep.analysis.scaling.laws;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.episweep.analysis.estimate.PointEstimates;
+import org.episweep.analysis.scaling.fit.Bundle;
+import org.episweep.analysis.scaling.fit.Curve;
+import org.episweep.analysis.statistics.Measured;
+import org.episweep.analysis.statistics.Resampled;
+import org.episweep.analysis.statistics.Vectors;
+import org.episweep.kernel.scaling.Law;
+
+/** The series of one size, as curves against the control for each stretch of time. */
+final class TimeSeries {
+  private static final int MOST_STRETCHES = 12;
+
+  private final NavigableMap<Double, PointEstimates> points = new TreeMap<>();
+  private final double[] times;
+  private final List<Law.InfiniteWhile> guards;
+
+  TimeSeries(NavigableMap<Double, PointEstimates> all, List<Law.InfiniteWhile> guards) {
+    this.guards = guards;
+    times = all.lastEntry().getValue().times();
+    all.forEach(
+        (control, point) -> {
+          if (Arrays.equals(point.times(), times)) {
+            points.put(control, point);
+          }
+        });
+  }
+
+  /** Indices of times, both included. */
+  private record Stretch(int first, int last) {}
+
+  /** A number made from a stretch of one point's logarithms. */
+  private interface Statistic {
+    double[] weights(double[] centredLogTimes);
+  }
+
+  double[] times() {
+    return times;
+  }
+
+  /** The series at one of its times. */
+  Curve at(String series, int index) {
+    return FamilyCurves.curve(
+        times[index],
+        points,
+        point -> {
+          List<Resampled> values = point.series().getOrDefault(series, List.of());
+          return index < values.size() ? values.get(index) : null;
+        });
+  }
+
+  /** d ln series / d ln t over each doubling of time. These slopes are nearly independent. */
+  Bundle localSlopes(String series, double from, double to) throws Unavailable {
+    return curves(
+        series,
+        from,
+        to,
+        logTimes -> {
+          double squares = Vectors.dot(logTimes, logTimes);
+          return Arrays.stream(logTimes).map(logTime -> logTime / squares).toArray();
+        });
+  }
+
+  /** The mean of ln series over each doubling of time. */
+  Bundle logarithms(String series, double from, double to) throws Unavailable {
+    return curves(
+        series,
+        from,
+        to,
+        logTimes -> Arrays.stream(logTimes).map(t -> 1.0 / logTimes.length).toArray());
+  }
+
+  private Bundle curves(String series, double from, double to, Statistic statistic)
+      throws Unavailable {
+    List<Stretch> stretches = stretches(from, to);
+    if (stretches.size() < 2) {
+      throw Remark.Kind.SHORT_RUN.failure(to);
+    }
+    List<Curve> curves = new ArrayList<>();
+    for (Stretch stretch : stretches) {
+      double[] logTimes =
+          Arrays.stream(times, stretch.first, stretch.last + 1).map(Math::log).toArray();
+      double mean = Arrays.stream(logTimes).sum() / logTimes.length;
+      double[] weights = statistic.weights(Arrays.stream(logTimes).map(t -> t - mean).toArray());
+      NavigableMap<Double, Measured> values = new TreeMap<>();
+      points.forEach(
+          (control, point) -> {
+            List<Measured> logarithms = logarithms(point, series, stretch);
+            if (logarithms.size() == weights.length) {
+              double finite = finiteSize(point, stretch, weights);
+              values.put(control, Measured.sum(weights, logarithms).widened(finite));
+            }
+          });
+      curves.add(Curve.of(Math.exp(mean), values));
+    }
+    return FamilyCurves.bundle(curves, false, series);
+  }
+
+  /**
+   * The share of runs that feel the lattice's size could change a series by as much. So the same
+   * statistic of that share is a systematic error.
+   */
+  private double finiteSize(PointEstimates point, Stretch stretch, double[] weights) {
+    double worst = 0;
+    for (Law.InfiniteWhile guard : guards) {
+      List<Resampled> values = point.series().getOrDefault(guard.series(), List.of());
+      double sum = 0;
+      for (int i = stretch.first; i <= stretch.last && i < values.size(); i++) {
+        sum += weights[i - stretch.first] * (values.get(i).value() - values.get(0).value());
+      }
+      worst = Math.abs(sum) > worst ? Math.abs(sum) : worst;
+    }
+    return worst;
+  }
+
+  private static List<Measured> logarithms(PointEstimates point, String series, Stretch stretch) {
+    return point.series().getOrDefault(series, List.of()).stream()
+        .skip(stretch.first)
+        .limit(stretch.last - stretch.first + 1)
+        .map(Measured::of)
+        .filter(value -> value.exceeds(Curve.LOG_ERRORS))
+        .map(Measured::log)
+        .toList();
+  }
+
+  /** Counted back from the end, where the data matter most. */
+  private List<Stretch> stretches(double from, double to) {
+    List<Stretch> stretches = new ArrayList<>();
+    int last = times.length - 1;
+    while (last > 0 && times[last] > to) {
+      last--;
+    }
+    for (int first = last - 1; first >= 0 && stretches.size() < MOST_STRETCHES; first--) {
+      if (times[first] > 0 && times[first] >= from && times[last] >= 1.9 * times[first]) {
+        stretches.add(0, new Stretch(first, last));
+        last = first;
+      }
+    }
+    return stretches;
+  }
+}

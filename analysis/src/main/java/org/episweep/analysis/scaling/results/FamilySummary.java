@@ -1,0 +1,26 @@
+package org.episweep.analysis.scaling.results;
+
+import java.util.List;
+import org.episweep.analysis.scaling.laws.Guidance;
+import org.episweep.analysis.scaling.laws.LineData;
+import org.episweep.kernel.model.Point;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The little that the driver needs to know of a family's analysis.
+ *
+ * @param preferred one estimate for each quantity
+ */
+public record FamilySummary(
+    Point fixed,
+    String control,
+    List<String> warnings,
+    List<Estimate> preferred,
+    Guidance guidance,
+    LineData lineData) {
+
+  /** The preferred estimate of a quantity, or null if the model has no law for it. */
+  public @Nullable Estimate estimate(String quantity) {
+    return preferred.stream().filter(e -> e.quantity().equals(quantity)).findFirst().orElse(null);
+  }
+}
