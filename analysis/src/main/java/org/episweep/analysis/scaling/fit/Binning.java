@@ -14,6 +14,9 @@ import org.episweep.analysis.statistics.Vectors;
  * @param pooled how many points each bin has
  */
 public record Binning(Curve curve, int[] pooled) {
+  /** A quarter of a second difference: twice what even bins leave of a quartic. */
+  private static final double[] LEFT_OVER = {0.25, -0.5, 0.25};
+
   /** Bins that are even along the curve's length, for a curve of which nothing is known yet. */
   public static Binning alongLength(Curve curve, int most) {
     double[] climbed = new double[curve.count()];
@@ -86,21 +89,29 @@ public record Binning(Curve curve, int[] pooled) {
     return weight;
   }
 
-  /** The mean of c x² over a bin exceeds its value at the centre by c times the bin's variance. */
+  /**
+   * The mean of c x² over a bin exceeds its value at the centre by c times the bin's variance. What
+   * is left after taking that off goes by the second difference of c, and is a systematic error.
+   */
   private static List<Measured> unbent(double[] x, double[] variances, List<Measured> means) {
-    List<Measured> values = new ArrayList<>();
-    for (int bin = 0; bin < x.length; bin++) {
-      if (x.length < 3 || variances[bin] == 0) {
-        values.add(means.get(bin));
-        continue;
-      }
-      int first = Math.max(0, Math.min(x.length - 3, bin - 1));
-      double[] bend = new double[3];
+    List<Measured> bends = new ArrayList<>();
+    for (int first = 0; first + 3 <= x.length; first++) {
       double[] three = Arrays.copyOfRange(x, first, first + 3);
-      Arrays.setAll(bend, i -> dividedWeight(three, i));
-      double ofSquare = 1 + Vectors.dot(bend, Arrays.copyOfRange(variances, first, first + 3));
-      Measured curvature = Measured.sum(bend, means.subList(first, first + 3));
-      values.add(means.get(bin).minus(curvature.times(variances[bin] / ofSquare)));
+      double[] weights = new double[3];
+      Arrays.setAll(weights, i -> dividedWeight(three, i));
+      double ofSquare = 1 + Vectors.dot(weights, Arrays.copyOfRange(variances, first, first + 3));
+      bends.add(Measured.sum(weights, means.subList(first, first + 3)).times(1 / ofSquare));
+    }
+    List<Measured> values = new ArrayList<>(means);
+    for (int bin = 0; bin < x.length && !bends.isEmpty(); bin++) {
+      Measured bend = bends.get(Math.max(0, Math.min(bends.size() - 1, bin - 1)));
+      int first = Math.max(0, Math.min(bends.size() - 3, bin - 2));
+      Measured next =
+          bends.size() < 3 ? bend : Measured.sum(LEFT_OVER, bends.subList(first, first + 3));
+      if (variances[bin] > 0) {
+        double left = Math.max(0, Math.abs(next.value()) - 2 * next.error()) * variances[bin];
+        values.set(bin, means.get(bin).minus(bend.times(variances[bin])).widened(left));
+      }
     }
     return values;
   }

@@ -2,6 +2,7 @@ package org.episweep.analysis.scaling.fit;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The curves of one observable.
@@ -12,6 +13,17 @@ import java.util.function.UnaryOperator;
 public record Bundle(boolean logarithmic, List<Curve> curves) {
   public Curve largest() {
     return curves.get(curves.size() - 1);
+  }
+
+  /** At most so many curves, evenly through the list and with both its ends. */
+  public Bundle thinned(int most) {
+    return new Bundle(
+        logarithmic,
+        IntStream.range(0, most)
+            .map(i -> (i * (curves.size() - 1) + most - 2) / (most - 1))
+            .distinct()
+            .mapToObj(curves::get)
+            .toList());
   }
 
   /** With each curve changed, and without those that have no errors left. */

@@ -73,6 +73,10 @@ public final class FittedSurface {
         && rest.getMax() - rest.getMin() > leading.getMax() - leading.getMin() + noise;
   }
 
+  public double middleScale() {
+    return form.frame().middleScale();
+  }
+
   public double value(double scale, double control) {
     Curve point = new Curve(scale, new double[] {control}, List.of(Measured.exact(0)));
     return form.scaled().restore(likelihood.fitted(form.terms(parameters, point))[0]);

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.episweep.analysis.statistics.process.Fit;
 import org.episweep.analysis.statistics.process.Mode;
 import org.episweep.analysis.statistics.process.Regression;
@@ -31,7 +30,7 @@ record Optimum(List<ScalingForm> forms, Mode mode) {
   private static final int MOST_POINTS = 240;
   private static final int MOST_EACH = 160;
   private static final int MOST_ON_CURVE = 24;
-  private static final int FEWEST_ON_CURVE = 4;
+  private static final int FEWEST_ON_CURVE = 10;
 
   /** The most probable first. All have the same data, which are binned around the likeliest. */
   static List<Optimum> search(List<Bundle> bundles, Assumptions given) {
@@ -72,13 +71,10 @@ record Optimum(List<ScalingForm> forms, Mode mode) {
 
   /** A few points of a few curves, so blurred that a start need not be exact to look good. */
   private static ScalingForm sketch(Frame frame, Bundle bundle, Assumptions given) {
-    List<Curve> all = bundle.curves();
     double blur = BLUR * bundle.largest().range();
     List<Binning> bins =
-        IntStream.range(0, SKETCH_CURVES)
-            .map(i -> (i * (all.size() - 1) + SKETCH_CURVES - 2) / (SKETCH_CURVES - 1))
-            .distinct()
-            .mapToObj(i -> Binning.alongLength(all.get(i), SKETCH_POINTS))
+        bundle.thinned(SKETCH_CURVES).curves().stream()
+            .map(curve -> Binning.alongLength(curve, SKETCH_POINTS))
             .map(bin -> new Binning(bin.curve().map(y -> y.widened(blur)), bin.pooled()))
             .toList();
     return ScalingForm.of(frame, bundle.logarithmic(), bins, given);

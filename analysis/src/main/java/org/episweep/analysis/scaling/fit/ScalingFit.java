@@ -76,9 +76,8 @@ public final class ScalingFit {
     Mixture mixture = linearized.averaged(OMEGA, IRRELEVANT, targets);
     omega = Math.exp(mixture.mean(OMEGA));
     List<Measured> estimates = mixture.estimates();
-    Solution whole = linearized.solve(mode.fit(), targets);
-    allowForDrift(whole, estimates);
-    optima.subList(1, optima.size()).forEach(other -> allowFor(other, whole, estimates));
+    allowForDrift(linearized.solveForPart(mode.fit(), targets), estimates);
+    optima.subList(1, optima.size()).forEach(other -> allowFor(other, estimates));
     results = inUsersUnits(estimates);
   }
 
@@ -91,7 +90,8 @@ public final class ScalingFit {
       double least = curves.get(first).scale();
       List<ScalingForm> larger = forms.stream().map(form -> form.from(least)).toList();
       Solution cut =
-          linearized.solve(new Regression(larger, SHARED).at(mode.fit().parameters()), targets);
+          linearized.solveForPart(
+              new Regression(larger, SHARED).at(mode.fit().parameters()), targets);
       if (Double.isFinite(cut.cost())) {
         cuts.add(new Cut(least, inUsersUnits(new Mixture(List.of(cut)).estimates())));
         for (int t = 0; t < farthest.length; t++) {
@@ -110,7 +110,7 @@ public final class ScalingFit {
   }
 
   /** Another optimum widens the errors by its distance, in the measure of its probability. */
-  private void allowFor(Optimum other, Solution whole, List<Measured> estimates) {
+  private void allowFor(Optimum other, List<Measured> estimates) {
     double share = 1 / (1 + Math.exp(mode.evidence() - other.mode().evidence()));
     List<Target> theirs = new ArrayList<>(targets.subList(0, FIRST_OWN));
     for (int f = 0; f < forms.size(); f++) {
@@ -118,7 +118,7 @@ public final class ScalingFit {
     }
     double[] values = new Linearized(other.mode()).solve(other.mode().fit(), theirs).values();
     for (int t = 0; t < values.length; t++) {
-      double distance = values[t] - whole.values()[t];
+      double distance = values[t] - estimates.get(t).value();
       estimates.set(t, estimates.get(t).widened(Math.sqrt(share) * distance));
     }
   }

@@ -15,6 +15,7 @@ record CollapsedCurve(
   List<Detail> points(Curve curve, FittedSurface surface) {
     Curve fitted = (logarithmic ? curve.log() : curve).withoutZeroErrors();
     List<FittedSurface.Place> places = surface.along(fitted);
+    double[] masters = masters(fitted, surface);
     double factor = Math.pow(curve.scale(), -power);
     List<Detail> points = new ArrayList<>();
     for (int i = 0; i < curve.count(); i++) {
@@ -27,8 +28,8 @@ record CollapsedCurve(
       if (index >= 0) {
         FittedSurface.Place place = places.get(index);
         Measured misfit = fitted.y().get(index).plus(-place.fitted());
-        corrected = restore(place.leading() + misfit.value(), value) * factor;
-        master = restore(place.leading(), value) * factor;
+        corrected = restore(masters[index] + misfit.value(), value);
+        master = restore(masters[index], value);
         residual = misfit.value() / misfit.error();
       }
       points.add(
@@ -44,6 +45,17 @@ record CollapsedCurve(
               residual));
     }
     return points;
+  }
+
+  /** F is read on one size for all, so that it is one curve although the estimates are averages. */
+  private double[] masters(Curve curve, FittedSurface surface) {
+    double size = surface.middleScale();
+    double stretch = Math.pow(curve.scale() / size, inverseNu);
+    double[] there =
+        Arrays.stream(curve.x()).map(x -> critical + (x - critical) * stretch).toArray();
+    return surface.along(new Curve(size, there, curve.y())).stream()
+        .mapToDouble(place -> place.leading() - power * Math.log(size))
+        .toArray();
   }
 
   private double restore(double fitted, Measured measured) {

@@ -24,6 +24,8 @@ record GridCheck(Findings findings, Axis axis, Readings readings) {
       // Smoothing always leaves something open, and the points may have biases of their own.
       double given = Measured.mean(curve.nearest(point.value(), 2).y()).systematic() / slope;
       double coarseness = Math.sqrt(Math.max(0, open * open - noise * noise - 2 * given * given));
+      // A dense curve is read from bins, whose width is not the fault of its grid.
+      coarseness *= Math.pow(step(curve, point) / step(readings.smooth(curve).points(), point), 2);
       scales.add(new Guidance.Resolution(curve.scale(), slope, noise, coarseness));
       if (coarseness > noise) {
         coarse.add(curve.scale());
@@ -36,6 +38,11 @@ record GridCheck(Findings findings, Axis axis, Readings readings) {
     if (!curves.isEmpty()) {
       warnAtEdge(curves.get(curves.size() - 1), point.value());
     }
+  }
+
+  private static double step(Curve curve, Measured point) {
+    Curve around = curve.nearest(point.value(), 2);
+    return around.high() - around.low();
   }
 
   private void warnAtEdge(Curve largest, double at) {

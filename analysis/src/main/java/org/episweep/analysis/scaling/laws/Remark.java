@@ -40,6 +40,7 @@ public record Remark(Kind kind, List<Object> facts) {
     AT_LOW_EDGE,
     AT_HIGH_EDGE,
     COARSE_FOR,
+    THINNED,
     FINITE_SIZE,
     PAIR_APART,
     PAIR_DOES_NOT_CROSS,

@@ -18,6 +18,8 @@ import org.episweep.kernel.scaling.Law;
 
 /** The laws in the size of the lattice: one fit of all their observables, and the plain checks. */
 final class SizeLaws {
+  private static final int MOST_SIZES = 24;
+
   private final Findings findings;
   private final Curves data;
   private final List<Law> laws;
@@ -74,7 +76,11 @@ final class SizeLaws {
   }
 
   private Bundle bundle(String observable, boolean logarithmic) throws Unavailable {
-    return FamilyCurves.bundle(data.of(observable), logarithmic, observable);
+    Bundle all = FamilyCurves.bundle(data.of(observable), logarithmic, observable);
+    if (all.curves().size() > MOST_SIZES) {
+      findings.warn(Remark.Kind.THINNED.of((double) MOST_SIZES, (double) all.curves().size()));
+    }
+    return all.thinned(MOST_SIZES);
   }
 
   void measure() {

@@ -98,8 +98,25 @@ public final class Linearized {
 
   /** The posterior under a fit of the same data that differs from the mode in its spreads. */
   public Solution solve(Fit fit, List<Target> targets) {
+    return solve(fit, targets, pull);
+  }
+
+  /**
+   * The same by least squares and the priors alone, for a fit that gives some data no weight. The
+   * rest of the pull came from all of them.
+   */
+  public Solution solveForPart(Fit fit, List<Target> targets) {
+    double[] ofPriors = new double[shapes.length];
+    for (int k = 0; k < shapes.length; k++) {
+      Unknown prior = regression.unknowns().get(shapes[k]);
+      ofPriors[k] = prior.precision() * (prior.centre() - mode[shapes[k]]);
+    }
+    return solve(fit, targets, ofPriors);
+  }
+
+  private Solution solve(Fit fit, List<Target> targets, double[] pulled) {
     double[][] precision = new double[shapes.length][shapes.length];
-    double[] force = pull.clone();
+    double[] force = pulled.clone();
     double[][][] projected = new double[derivatives.length][][];
     for (int form = 0; form < derivatives.length; form++) {
       Likelihood likelihood = fit.likelihood(form);
