@@ -15,6 +15,8 @@ import java.util.List;
 import org.episweep.kernel.model.Model;
 import org.episweep.kernel.model.Models;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -40,6 +42,23 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("driver")
         .mayOnlyBeAccessedByLayers("analysis", "cli")
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "statistics, org\\.episweep\\.(driver|analysis\\.(?!statistics)).*",
+    "scaling.fit, org\\.episweep\\.(?!analysis\\.(statistics|scaling\\.fit)).*",
+    "scaling.laws, org\\.episweep\\.analysis\\.(table|scaling\\.results).*",
+    "scaling.results, org\\.episweep\\.analysis\\.(statistics\\.process|scaling\\.fit).*"
+  })
+  void theScalingPackagesFollowTheData(String part, String forbidden) {
+    noClasses()
+        .that()
+        .resideInAPackage("org.episweep.analysis." + part + "..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(forbidden)
         .check(CLASSES);
   }
 

@@ -78,7 +78,7 @@ final class JointFit {
       return null;
     }
     Measured point = found.results().get(ScalingFit.POINT);
-    Bundle lead = bundles.get(lead());
+    Bundle lead = bundles.values().iterator().next();
     diagnosis = pinned ? Diagnosis.around(Verdict.FOUND, point) : Diagnosis.of(found, lead);
     if (!pinned && !lead.logarithmic() && axis == Axis.SIZE) {
       SmoothCurve next = readings.smooth(lead.curves().get(lead.curves().size() - 2));

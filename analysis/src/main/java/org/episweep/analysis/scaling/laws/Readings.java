@@ -3,7 +3,6 @@ package org.episweep.analysis.scaling.laws;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.episweep.analysis.scaling.fit.Bundle;
@@ -14,7 +13,7 @@ import org.episweep.analysis.statistics.Measured;
 
 /** Reads each curve on its own at the critical point. The results are curves against the scale. */
 final class Readings {
-  private final Map<Curve, SmoothCurve> smoothed = new IdentityHashMap<>();
+  private final IdentityHashMap<Curve, SmoothCurve> smoothed = new IdentityHashMap<>();
 
   SmoothCurve smooth(Curve curve) {
     return smoothed.computeIfAbsent(curve, SmoothCurve::new);

@@ -1,0 +1,154 @@
+package org.episweep.analysis.scaling.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.episweep.analysis.scaling.laws.Detail;
+import org.episweep.analysis.scaling.laws.Determination;
+import org.episweep.analysis.scaling.laws.Findings;
+import org.episweep.analysis.statistics.Measured;
+import org.episweep.analysis.table.Table;
+import org.episweep.analysis.table.TableRow;
+import org.episweep.kernel.model.Point;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the findings of one family as rows of the {@link ScalingTables}. */
+public record FamilyRows(Point fixed, String control) {
+  public FamilyResult of(Findings findings) {
+    List<TableRow> rows = new ArrayList<>();
+    List<Estimate> preferred = new ArrayList<>();
+    for (List<Determination> quantity : findings.byQuantity()) {
+      preferred.add(estimate(quantity.get(0)));
+      for (int i = 0; i < quantity.size(); i++) {
+        rows.add(critical(quantity.get(i), i == 0));
+      }
+    }
+    findings.details().forEach(detail -> rows.add(detail(detail)));
+    List<String> warnings = findings.warnings().stream().map(Wording::of).toList();
+    return new FamilyResult(
+        rows,
+        new FamilySummary(
+            fixed, control, warnings, preferred, findings.guidance(), findings.lineData()));
+  }
+
+  static Estimate estimate(Determination found) {
+    Measured value = found.value();
+    return new Estimate(
+        found.quantity(),
+        value == null ? Double.NaN : value.value(),
+        value == null ? Double.NaN : value.error(),
+        value == null ? Double.NaN : value.statistical(),
+        value == null ? Double.NaN : value.systematic(),
+        Wording.of(found.method()),
+        Wording.of(found.remarks()));
+  }
+
+  TableRow critical(Determination found, boolean preferred) {
+    return critical(estimate(found), Wording.of(found.subject()), found.basis(), preferred);
+  }
+
+  TableRow critical(
+      Estimate estimate,
+      String observable,
+      Determination.@Nullable Basis basis,
+      boolean preferred) {
+    return row(
+        ScalingTables.CRITICAL,
+        estimate.quantity(),
+        estimate.value(),
+        estimate.error(),
+        estimate.method(),
+        preferred,
+        estimate.note(),
+        control,
+        observable,
+        estimate.statisticalError(),
+        estimate.systematicError(),
+        basis == null ? null : basis.goodness().perDof(),
+        basis == null ? null : basis.goodness().dof(),
+        basis == null ? null : basis.goodness().pValue(),
+        basis == null ? null : Wording.of(basis.axis()),
+        basis == null ? null : basis.from(),
+        basis == null ? null : basis.to(),
+        basis == null ? null : basis.omega(),
+        basis == null ? null : basis.quality());
+  }
+
+  private TableRow detail(Detail any) {
+    if (any instanceof Detail.Crossing pair) {
+      Measured at = pair.at();
+      return row(
+          ScalingTables.CROSSINGS,
+          control,
+          pair.observable(),
+          pair.small(),
+          pair.large(),
+          at == null ? null : at.value(),
+          at == null ? null : at.error(),
+          pair.level(),
+          pair.fitted(),
+          Wording.of(pair.remarks()));
+    } else if (any instanceof Detail.Datum datum) {
+      Measured shown = datum.logarithmic() ? datum.value().exp() : datum.value();
+      return row(
+          ScalingTables.FITS,
+          datum.quantity(),
+          Wording.of(datum.subject()),
+          Wording.of(datum.axis()),
+          datum.scale(),
+          shown.value(),
+          shown.error(),
+          datum.logarithmic() ? Math.exp(datum.fitted()) : datum.fitted(),
+          (datum.value().value() - datum.fitted()) / datum.value().error(),
+          true,
+          datum.logarithmic());
+    } else if (any instanceof Detail.ScaledPoint point) {
+      return row(
+          ScalingTables.COLLAPSE,
+          point.observable(),
+          point.size(),
+          point.control(),
+          point.scaledControl(),
+          point.value().value(),
+          point.value().error(),
+          point.used(),
+          point.corrected(),
+          point.master(),
+          point.residual());
+    } else if (any instanceof Detail.LocalSlope slope) {
+      return row(
+          ScalingTables.LOCAL_SLOPES,
+          Wording.of(slope.subject()),
+          Wording.of(slope.axis()),
+          slope.control(),
+          slope.critical(),
+          slope.scale(),
+          slope.slope().value(),
+          slope.slope().error());
+    }
+    return comparison((Detail.Comparison) any);
+  }
+
+  private TableRow comparison(Detail.Comparison comparison) {
+    Measured value = comparison.value();
+    String reference = comparison.reference();
+    return row(
+        ScalingTables.COMPARISONS,
+        reference == null ? Wording.of(Determination.Method.SCALING_RELATION) : reference,
+        comparison.quantity(),
+        comparison.expected(),
+        value.value(),
+        value.error(),
+        (value.value() - comparison.expected()) / value.error());
+  }
+
+  private TableRow row(Table table, @Nullable Object... cells) {
+    @Nullable Object[] finite = Arrays.copyOf(cells, cells.length);
+    for (int i = 0; i < finite.length; i++) {
+      if (finite[i] instanceof Double real && real.isInfinite()) {
+        finite[i] = null;
+      }
+    }
+    return TableRow.of(table, fixed, finite);
+  }
+}

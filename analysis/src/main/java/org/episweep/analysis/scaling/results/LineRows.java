@@ -1,0 +1,147 @@
+package org.episweep.analysis.scaling.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.episweep.analysis.scaling.laws.Determination;
+import org.episweep.analysis.scaling.laws.LineData.Growth;
+import org.episweep.analysis.scaling.laws.LineEnds;
+import org.episweep.analysis.scaling.laws.Outgrowths;
+import org.episweep.analysis.statistics.Measured;
+import org.episweep.analysis.statistics.Resampled;
+import org.episweep.analysis.table.TableRow;
+import org.episweep.kernel.model.Point;
+import org.episweep.kernel.scaling.Law;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the estimates of families that differ in one numeric parameter, as in a phase diagram. */
+public final class LineRows {
+  private final Map<Point, FamilySummary> byFixed = new HashMap<>();
+  private final List<TableRow> rows = new ArrayList<>();
+
+  private record Line(String along, String control, Point others) {}
+
+  private record Member(FamilySummary family, List<Estimate> estimates) {}
+
+  private LineRows() {}
+
+  public static List<TableRow> through(List<FamilySummary> families) {
+    LineRows all = new LineRows();
+    families.forEach(family -> all.byFixed.put(family.fixed(), family));
+    Map<Line, NavigableMap<Double, Member>> lines =
+        new TreeMap<>(
+            Comparator.comparing(Line::along)
+                .thenComparing(Line::control)
+                .thenComparing(Line::others));
+    for (FamilySummary family : families) {
+      Member member = new Member(family, all.withOutgrowths(family));
+      family
+          .fixed()
+          .asMap()
+          .forEach(
+              (name, value) -> {
+                if (value instanceof Number position) {
+                  Line line = new Line(name, family.control(), family.fixed().without(name));
+                  lines
+                      .computeIfAbsent(line, k -> new TreeMap<>())
+                      .put(position.doubleValue(), member);
+                }
+              });
+    }
+    lines.values().removeIf(members -> members.size() < 2);
+    lines.forEach(all::tabulate);
+    return all.rows;
+  }
+
+  private List<Estimate> withOutgrowths(FamilySummary family) {
+    List<Estimate> estimates = new ArrayList<>(family.preferred());
+    for (Growth growth : family.lineData().growths()) {
+      Law.Outgrowth law = growth.law();
+      if (family.fixed().has(law.along())) {
+        FamilySummary reference = byFixed.get(family.fixed().with(law.along(), law.origin()));
+        Growth standard =
+            reference == null || reference.fixed().equals(family.fixed())
+                ? null
+                : reference.lineData().growths().stream()
+                    .filter(other -> other.law().equals(law))
+                    .findFirst()
+                    .orElse(growth);
+        Determination threshold = Outgrowths.threshold(growth, standard, criticalPoint(reference));
+        estimates.add(FamilyRows.estimate(threshold));
+        rows.add(new FamilyRows(family.fixed(), family.control()).critical(threshold, true));
+      }
+    }
+    return estimates;
+  }
+
+  private static @Nullable Measured criticalPoint(@Nullable FamilySummary family) {
+    Estimate point = family == null ? null : family.estimate(Estimate.CRITICAL_POINT);
+    if (family == null || point == null || Double.isNaN(point.value())) {
+      return null;
+    }
+    double[] shifts = family.lineData().criticalShifts();
+    Measured value =
+        shifts.length == 0
+            ? Measured.exact(point.value())
+            : Measured.of(new Resampled(point.value(), shifts));
+    return value.widened(point.systematicError());
+  }
+
+  private void tabulate(Line line, NavigableMap<Double, Member> members) {
+    List<String> quantities =
+        members.values().stream()
+            .flatMap(member -> member.estimates.stream())
+            .map(Estimate::quantity)
+            .distinct()
+            .toList();
+    for (String quantity : quantities) {
+      members.forEach(
+          (position, member) ->
+              member.estimates.stream()
+                  .filter(estimate -> estimate.quantity().equals(quantity))
+                  .forEach(estimate -> rows.add(row(line, position, estimate))));
+    }
+    for (Law.LineEnd end : members.lastEntry().getValue().family.lineData().ends()) {
+      if (end.along().equals(line.along) && end.control().equals(line.control)) {
+        rows.add(
+            new FamilyRows(line.others, line.control)
+                .critical(end(end, line, members), "", null, true));
+      }
+    }
+  }
+
+  private static TableRow row(Line line, double position, Estimate estimate) {
+    return TableRow.of(
+        ScalingTables.LINES,
+        line.others,
+        estimate.quantity(),
+        line.control,
+        line.along,
+        position,
+        estimate.value(),
+        estimate.error(),
+        estimate.note());
+  }
+
+  /** A family that scans across the line at its end has measured it; else it is extrapolated. */
+  private Estimate end(Law.LineEnd law, Line line, NavigableMap<Double, Member> members) {
+    FamilySummary across = byFixed.get(line.others.with(law.control(), law.end()));
+    Estimate scanned = across == null ? null : across.estimate(Estimate.CRITICAL_POINT);
+    if (scanned != null && !Double.isNaN(scanned.value())) {
+      return scanned.named(law.quantity());
+    }
+    NavigableMap<Double, Measured> points = new TreeMap<>();
+    members.forEach(
+        (position, member) -> {
+          Measured point = criticalPoint(member.family);
+          if (point != null) {
+            points.put(position, point);
+          }
+        });
+    return FamilyRows.estimate(LineEnds.extrapolate(law, points));
+  }
+}

@@ -1,0 +1,187 @@
+package org.episweep.analysis.scaling.results;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.episweep.analysis.scaling.laws.Axis;
+import org.episweep.analysis.scaling.laws.Determination;
+import org.episweep.analysis.scaling.laws.Remark;
+import org.episweep.analysis.scaling.laws.Subject;
+import org.episweep.kernel.model.Point;
+
+/** Puts findings into words. A reason for a missing value ends in advice. */
+final class Wording {
+  private static final int MOST_LISTED = 6;
+
+  private Wording() {}
+
+  static String of(List<Remark> remarks) {
+    return remarks.stream().map(Wording::of).collect(Collectors.joining("; "));
+  }
+
+  /** In a sentence, {axis}, {axes} and {remedy} are those of the remark's axis. */
+  static String of(Remark remark) {
+    String sentence = sentence(remark);
+    List<Object> facts = new ArrayList<>();
+    for (Object fact : remark.facts()) {
+      if (fact instanceof Axis axis) {
+        String name = of(axis).replace('_', ' ');
+        sentence =
+            sentence
+                .replace("{axis}", name)
+                .replace("{axes}", name + "s")
+                .replace("{remedy}", remedy(axis));
+      } else {
+        facts.add(fact(remark, fact));
+      }
+    }
+    return sentence.formatted(facts.toArray());
+  }
+
+  private static String sentence(Remark remark) {
+    return switch (remark.kind()) {
+      case NO_ROWS ->
+          "no row is left to analyze; check the columns and the limits on the size and the control";
+      case UNUSABLE_ROWS ->
+          "%s rows are left out: a number is not finite, a size not positive or an error negative";
+      case NO_SIZE ->
+          "no size is left to analyze; check min_size, max_size, min_control and max_control";
+      case NO_VALUES ->
+          "%s has no value with an error, as when every run dies or there is only one; add realizations or move the grid";
+      case NO_ERRORS ->
+          "every error of %s is zero, so no fit can be weighted; it needs data that fluctuate";
+      case ZERO -> "%s is zero within its errors; add realizations or move the grid";
+      case ONE_CURVE ->
+          "scaling needs %s at two {axes} or more, and there is only one or none; {remedy}";
+      case SHORT_RUN ->
+          "less than a factor of 4 in time can be used, up to t = %s; run for longer, on a lattice large enough for it";
+      case FIT_FAILED -> "the data do not determine a fit; add points or realizations";
+      case NEEDS -> "it needs %s, which has no value; see the note there";
+      case NO_TRANSITION ->
+          "there is no transition here, as the curves do not steepen with {axis}; widen or move the grid";
+      case TOO_NOISY ->
+          "these data cannot tell a transition from none; add realizations, widen or move the grid, or {remedy}";
+      case TOO_COARSE ->
+          "the grid is so coarse that the curves only jump; refine it between %s and %s";
+      case BELOW_GRID ->
+          "the grid holds no transition, and its curves change fastest at its low end; extend it below %s";
+      case ABOVE_GRID ->
+          "the grid holds no transition, and its curves change fastest at its high end; extend it above %s";
+      case LEADS_BELOW_GRID -> "the fit leads out of the grid; extend it below %s, past about %s";
+      case LEADS_ABOVE_GRID -> "the fit leads out of the grid; extend it above %s, past about %s";
+      case CROSSOVER ->
+          "the curves stop steepening near a {axis} of %s, as at a crossover with no transition; to make sure, refine the grid or {remedy}";
+      case SEVERAL ->
+          "there are several transitions, near %s; choose one with min_control and max_control";
+      case SLOPES_UNRESOLVED ->
+          "the slopes at the critical point are not resolved; add realizations, and grid points on both sides of it";
+      case TWO_SCALES ->
+          "two {axes} cannot show corrections to scaling, so their part of the error is the prior's; {remedy}";
+      case DRIFTS ->
+          "the fit drifts with the smallest {axis}, as with logarithmic corrections, so the limit may lie far outside the error; {remedy}";
+      case SCATTERS ->
+          "the points of %s scatter about the fit by %s times their errors, and the error is widened for that";
+      case FAR_FROM_SCALING ->
+          "%s hardly follows the scaling form, as corrections outweigh it even at the largest {axis}; {remedy}";
+      case NOISE_ESTIMATED ->
+          "the table has no errors, so the noise is estimated from the fit, as %s"
+              + (remark.facts().contains(true) ? " in every row" : "%% of each value");
+      case GIVEN -> "set in the options, not estimated";
+      case ASSUMES -> "assuming " + ", %s = %s".repeat(remark.facts().size() / 2).substring(2);
+      case AT_LOW_EDGE ->
+          "the critical point is at the edge of the grid, where errors are unreliable; add points below %s";
+      case AT_HIGH_EDGE ->
+          "the critical point is at the edge of the grid, where errors are unreliable; add points above %s";
+      case COARSE_FOR ->
+          "the grid is too coarse for the {axes} %s, which widens the errors; add points near %s";
+      case THINNED -> "the fit takes %s of the %s sizes, evenly from the smallest to the largest";
+      case FINITE_SIZE ->
+          "finite size shows in %s after t = %s at size %s, so later times are left out; use a larger size";
+      case PAIR_APART ->
+          "the curves share no range of the control; give them several values in common";
+      case PAIR_DOES_NOT_CROSS ->
+          "the curves do not clearly cross within the range that they share; add realizations, or widen or move the grid";
+      case PAIR_CROSSES_OFTEN ->
+          "the curves cross several times, near %s; narrow the grid to one crossing";
+      case PAIR_BRACKETED ->
+          "the data only bracket the crossing; refine the grid there, or add realizations";
+      case UNCORRECTED -> "the error leaves out corrections to scaling";
+      case FEW_SETTLED ->
+          "fewer than %s points have settled with %s above zero and an error; add points in the active phase, or lengthen the run and its warm-up";
+      case UNSETTLED ->
+          "%s has not settled at %s = %s, left out of fits; lengthen the run and its warm-up";
+      case NOT_A_POWER ->
+          "not a pure power: the error spans the slopes of the two halves of the range";
+      case EMPTY_RELATION -> "the model names no quantities to make it from";
+      case UNCERTAIN_DIVISOR -> "%s is too uncertain to divide by; add realizations";
+      case SUM_RULE_BROKEN ->
+          "%s is %s ± %s where scaling demands %s; distrust the exponents and add larger sizes";
+      case NO_REFERENCE ->
+          "it needs the critical point at %s = %s; add that value, with a grid around its transition";
+      case NO_OUTGROWTH ->
+          "by early_time, %s does not clearly pass its critical level at %s = %s; widen the grid, or add points or times";
+      case AT_TIME -> "at t = %s";
+      case SHORT_LINE ->
+          "the line has fewer than three points, or stops too far from its end; add values of %1$s nearer the end, or scan %1$s at %2$s = %3$s";
+      case LINE_EXTRAPOLATED ->
+          "the line may bend near its end, so the error spans the last step; scan %s at %s = %s";
+      case CAVEAT -> "%s";
+    };
+  }
+
+  private static String fact(Remark remark, Object fact) {
+    if (fact instanceof Double number) {
+      return switch (remark.kind()) {
+        case ASSUMES -> Point.text(number);
+        case SCATTERS, NOISE_ESTIMATED, CROSSOVER -> rounded(number, 2);
+        default -> rounded(number, 6);
+      };
+    }
+    if (fact instanceof List<?> list) {
+      String first =
+          list.stream()
+              .limit(MOST_LISTED)
+              .map(item -> fact(remark, item))
+              .collect(Collectors.joining(", "));
+      int more = list.size() - MOST_LISTED;
+      return more > 0 ? first + " and " + more + " more" : first;
+    }
+    return fact instanceof Subject subject ? of(subject) : fact.toString();
+  }
+
+  private static String rounded(double value, int digits) {
+    return Double.isFinite(value)
+        ? Point.text(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue())
+        : Point.text(value);
+  }
+
+  private static String remedy(Axis axis) {
+    return switch (axis) {
+      case SIZE -> "add larger sizes";
+      case TIME -> "run for longer";
+      case CLUSTER_SIZE -> "add a larger size";
+      case DISTANCE, CONTROL -> "add points";
+    };
+  }
+
+  static String of(Axis axis) {
+    return axis.name().toLowerCase(Locale.ROOT);
+  }
+
+  static String of(Determination.Method method) {
+    return method.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  static String of(Subject subject) {
+    String names = String.join(" and ", subject.names());
+    return switch (subject.aspect()) {
+      case VALUE -> names;
+      case SLOPE -> "slope of " + names;
+      case LOG_SLOPE -> "slope of ln " + names;
+      case TIME_SLOPE -> "local slope of " + names;
+    };
+  }
+}
