@@ -66,4 +66,17 @@
       <artifactId>duckdb_jdbc</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- Executors get the launcher's compiler options. -->
+      <resource>
+        <directory>../conf</directory>
+        <targetPath>org/episweep/driver/spark</targetPath>
+        <includes>
+          <include>jvm.options</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

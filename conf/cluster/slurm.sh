@@ -3,12 +3,13 @@
 #SBATCH --nodes=4
 #SBATCH --ntasks-per-node=1
 #SBATCH --cpus-per-task=16
-#SBATCH --mem=32G
 #SBATCH --time=12:00:00
+#SBATCH --no-kill
 
 # Starts Spark inside a Slurm allocation, from the jars that come with episweep, and runs one
 # command on it. Submit it again to go on with a campaign that it stopped. See docs/clusters.md.
-#   sbatch conf/cluster/slurm.sh run CONFIG --out DIR
+#   sbatch --mem=32G conf/cluster/slurm.sh run CONFIG --out DIR
+# No memory is asked for above, as Slurm would keep it beside a --mem-per-cpu and then refuse both.
 #
 #   EPISWEEP_HOME       the folder of the launcher (default: where sbatch was called)
 #   EPISWEEP_DRIVER_MB  the driver's heap (default: 2048)
@@ -20,7 +21,7 @@ fail() {
   exit 1
 }
 
-[ -n "${SLURM_JOB_ID:-}" ] && [ $# -gt 0 ] || fail "usage: sbatch slurm.sh run CONFIG --out DIR"
+[[ -n ${SLURM_JOB_ID:-} && $# -gt 0 ]] || fail "usage: sbatch slurm.sh run CONFIG --out DIR"
 home=$(cd "${EPISWEEP_HOME:-$SLURM_SUBMIT_DIR}" && pwd)
 [ -x "$home/episweep" ] || fail "there is no episweep in $home; set EPISWEEP_HOME"
 "$home/episweep" --version >&2
@@ -31,6 +32,10 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 nodes=$SLURM_JOB_NUM_NODES
 cores=${SLURM_CPUS_PER_TASK:-$SLURM_CPUS_ON_NODE}
 node_mb=${SLURM_MEM_PER_NODE:-$((${SLURM_MEM_PER_CPU:-0} * cores))}
+# With --mem=0, or where Slurm does not share out memory, the job has all of its smallest node.
+if [ "$node_mb" -eq 0 ]; then
+  node_mb=$(sinfo --noheader --Node --nodes="$SLURM_JOB_NODELIST" --format=%m | sort -n | sed -n 1p)
+fi
 driver_mb=${EPISWEEP_DRIVER_MB:-2048}
 # The first node also holds the driver and the master, and a JVM takes more than its heap.
 executor_mb=$(((node_mb - driver_mb - 1024) * 8 / 10))
@@ -65,9 +70,9 @@ finish() {
 trap finish EXIT
 trap 'exit 143' TERM
 
-# Waits until the master's log has a number of lines with some text.
+# Waits until the master's log has a number of lines with some text, or after two minutes any.
 await() {
-  until [ "$(grep -c "$2" "$SPARK_HOME/master.log")" -ge "$1" ]; do
+  until [ "$(grep -c "$2" "$SPARK_HOME/master.log")" -ge "$((SECONDS < 120 ? $1 : 1))" ]; do
     for server in "${servers[@]}"; do
       kill -0 "$server" 2>/dev/null || fail "Spark did not start"
     done
@@ -86,7 +91,7 @@ master=$(sed -n 's|.*Starting Spark master at \(spark://[^ ]*\).*|\1|p' "$SPARK_
 
 # Without --wait=0 a site may end all workers soon after the first is lost.
 srun --nodes="$nodes" --ntasks="$nodes" --ntasks-per-node=1 --cpus-per-task="$cores" \
-  --export=ALL --kill-on-bad-exit=0 --wait=0 \
+  --export=ALL --no-kill --kill-on-bad-exit=0 --wait=0 \
   "${spark[@]}" org.apache.spark.deploy.worker.Worker --cores "$cores" --memory "${executor_mb}m" \
   --webui-port 0 --properties-file "$properties" "$master" >"$SPARK_HOME/workers.log" 2>&1 &
 servers+=($!)

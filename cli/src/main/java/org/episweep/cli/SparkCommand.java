@@ -14,6 +14,7 @@ import java.util.Properties;
 import org.episweep.analysis.aggregate.AggregationRegistrator;
 import org.episweep.driver.BadInputException;
 import org.episweep.driver.spark.Cluster;
+import org.episweep.driver.spark.StopRequest;
 import org.episweep.driver.spark.StoppedException;
 import org.episweep.driver.store.Location;
 import org.episweep.driver.sweep.SweepRegistrator;
@@ -58,17 +59,28 @@ abstract class SparkCommand extends BaseCommand {
             System.setProperty(key, value);
           }
         });
+    // There a scheduler reads the exit code, and starts again a driver that it takes to have
+    // failed.
+    boolean supervised = "cluster".equals(System.getProperty("spark.submit.deployMode"));
     try (Stopper stopper = new Stopper(timeLimit);
         Session session =
-            new Session(() -> cluster(all).stoppedBy(stopper), stopper, out, console)) {
+            new Session(
+                () -> cluster(all).stoppedBy(supervised ? StopRequest.NEVER : stopper),
+                stopper,
+                out,
+                console)) {
       try {
+        if (supervised) {
+          // YARN also fails a driver that starts Spark late, or never.
+          session.cluster().context();
+        }
         return execute(session);
       } catch (StoppedException e) {
         console.note(
             "Stopped "
                 + stopper.reason()
                 + ". Finished work is kept; the same command goes on from here.");
-        return stopper.exitCode();
+        return supervised && stopper.exitCode() == Main.TIME_LIMIT ? Main.DONE : stopper.exitCode();
       }
     }
   }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A folder in which processes run, none of which outlives it. */
 final class Sandbox implements AutoCloseable {
@@ -21,9 +22,47 @@ final class Sandbox implements AutoCloseable {
 
   private final Path folder;
   private final List<Child> children = new ArrayList<>();
+  private List<String> entry = List.of();
+  private Optional<Path> network = Optional.empty();
 
   Sandbox(Path folder) {
     this.folder = folder;
+  }
+
+  /**
+   * From here on, processes start in a network of their own that has only loopback. So servers can
+   * have fixed ports, and neither they nor their clients can reach or be reached by anything else.
+   */
+  void isolate() throws Exception {
+    Child holder =
+        start(
+            Map.of(),
+            "unshare",
+            "--net",
+            "--uts",
+            "sh",
+            "-c",
+            // With no address but 127.0.0.1, getaddrinfo takes IPv4 to be absent.
+            "ip link set lo up && ip address add 127.0.0.2/8 dev lo && hostname localhost"
+                + " && echo isolated && exec sleep infinity");
+    holder.awaitOutput("isolated");
+    network = networkOf(holder.process().toHandle());
+    entry = Child.words("nsenter", "--target", holder.process().pid(), "--net", "--uts");
+  }
+
+  /** All that runs in the isolated network, even daemons that have left their parents. */
+  List<ProcessHandle> isolatedProcesses() {
+    return ProcessHandle.allProcesses()
+        .filter(process -> network.isPresent() && networkOf(process).equals(network))
+        .toList();
+  }
+
+  private static Optional<Path> networkOf(ProcessHandle process) {
+    try {
+      return Optional.of(Files.readSymbolicLink(Path.of("/proc/" + process.pid() + "/ns/net")));
+    } catch (IOException ended) {
+      return Optional.empty();
+    }
   }
 
   Path path(String name) {
@@ -39,13 +78,16 @@ final class Sandbox implements AutoCloseable {
     Path out = folder("logs").resolve(children.size() + ".out");
     Path err = folder("logs").resolve(children.size() + ".err");
     ProcessBuilder builder =
-        new ProcessBuilder(Child.words("sh", "-c", WITH_USUAL_SIGNALS, "sh", command))
+        new ProcessBuilder(Child.words("sh", "-c", WITH_USUAL_SIGNALS, "sh", entry, command))
             .directory(folder.toFile())
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
     Map<String, String> variables = builder.environment();
-    variables.keySet().removeIf(name -> name.matches("(SPARK|EPISWEEP|HADOOP|SLURM)_.*"));
+    variables
+        .keySet()
+        .removeIf(name -> name.matches("(SPARK|EPISWEEP|HADOOP|YARN|SLURM|SBATCH|AWS)_.*"));
     variables.put("JAVA_HOME", Project.JAVA_HOME.toString());
+    variables.put("AWS_EC2_METADATA_DISABLED", "true");
     variables.put("TMPDIR", folder("tmp").toString());
     // Without that compiler the Vector API crawls; the scalar paths give the same rows.
     variables.put("EPISWEEP_JAVA_OPTS", QUICK_JVM + " -Depisweep.scalar=true " + PATIENT);
@@ -61,6 +103,7 @@ final class Sandbox implements AutoCloseable {
 
   @Override
   public void close() {
+    isolatedProcesses().forEach(ProcessHandle::destroyForcibly);
     children.forEach(Child::close);
   }
 }

@@ -3,7 +3,6 @@ package org.episweep.system;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -20,6 +19,12 @@ final class StandaloneCluster implements AutoCloseable {
   StandaloneCluster(Path folder, String version) throws Exception {
     box = new Sandbox(folder);
     home = Servers.home(box, "spark", version);
+  }
+
+  /** A cluster in another's sandbox, and so in its network. */
+  StandaloneCluster(Sandbox box, Path home) {
+    this.box = box;
+    this.home = home;
   }
 
   StandaloneCluster start() throws Exception {
@@ -56,25 +61,8 @@ final class StandaloneCluster implements AutoCloseable {
         "--conf", "spark.executor.defaultJavaOptions=" + Sandbox.QUICK_JVM);
   }
 
-  /** Does what bin/spark-submit does: Spark's launcher makes the command, and it is run. */
   Child submit(Sandbox client, Object... arguments) throws Exception {
-    Map<String, Object> environment = new HashMap<>(environment("127.0.0.1"));
-    environment.put("SPARK_SUBMIT_OPTS", Sandbox.QUICK_JVM);
-    String printed =
-        client
-            .start(
-                environment,
-                Project.JAVA,
-                "-cp",
-                home + "/jars/*",
-                "org.apache.spark.launcher.Main",
-                "org.apache.spark.deploy.SparkSubmit",
-                options(),
-                arguments)
-            .exits(0)
-            .out();
-    String command = printed.substring(printed.indexOf("\0\n") + 2);
-    return client.start(environment, List.of(command.split("\0")));
+    return new SparkSubmit(client, home, Map.of()).start(options(), arguments);
   }
 
   /** The executor with this process number, which a worker of this cluster must have started. */
@@ -88,7 +76,7 @@ final class StandaloneCluster implements AutoCloseable {
 
   private Child daemon(String host, String name, Object... arguments) throws IOException {
     return box.start(
-        environment(host),
+        SparkSubmit.environment(home, host),
         Project.JAVA,
         Sandbox.QUICK_JVM,
         "-Xmx256m",
@@ -102,10 +90,6 @@ final class StandaloneCluster implements AutoCloseable {
         "--webui-port",
         0,
         arguments);
-  }
-
-  private Map<String, Object> environment(String host) {
-    return Map.of("SPARK_HOME", home, "SPARK_SCALA_VERSION", "2.13", "SPARK_LOCAL_IP", host);
   }
 
   @Override

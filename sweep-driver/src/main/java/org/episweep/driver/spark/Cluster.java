@@ -53,8 +53,11 @@ public final class Cluster implements AutoCloseable {
           .setIfMissing("spark.executor.killOnFatalError.depth", "0")
           // A laptop that sleeps must not come back to find its only executor declared dead.
           .setIfMissing("spark.network.timeout", "10000000s");
-    } else if (!jars.isEmpty()) {
-      conf.set("spark.jars", String.join(",", jars) + "," + conf.get("spark.jars", ""));
+    } else {
+      ExecutorOptions.addTo(conf);
+      if (!jars.isEmpty()) {
+        conf.set("spark.jars", String.join(",", jars) + "," + conf.get("spark.jars", ""));
+      }
     }
   }
 
@@ -64,8 +67,9 @@ public final class Cluster implements AutoCloseable {
     return this;
   }
 
+  /** The master's URL, without any user name and password in it. */
   public String master() {
-    return conf.get("spark.master");
+    return conf.get("spark.master").replaceFirst("//[^/]*@", "//");
   }
 
   public Resources resources() {

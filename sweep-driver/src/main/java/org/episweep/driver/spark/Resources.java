@@ -1,5 +1,6 @@
 package org.episweep.driver.spark;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
@@ -31,11 +32,16 @@ public record Resources(boolean local, int cores, int tasksPerHeap, long heapByt
       return new Resources(true, cores, cores, Runtime.getRuntime().maxMemory());
     }
     int each = conf.getInt("spark.executor.cores", 1);
-    int executors =
-        conf.getBoolean("spark.dynamicAllocation.enabled", false)
-            ? conf.getInt("spark.dynamicAllocation.maxExecutors", 0)
-            : conf.getInt("spark.executor.instances", 0);
-    long all = Math.max(conf.getInt("spark.cores.max", 0), (long) each * executors);
+    int executors = conf.getInt("spark.executor.instances", 0);
+    int asked = conf.getInt("spark.cores.max", 0);
+    if (conf.getBoolean("spark.dynamicAllocation.enabled", false)) {
+      // Upper limits promise nothing. The backlog of tasks brings more executors, if there are any.
+      asked = 0;
+      for (String floor : List.of("minExecutors", "initialExecutors")) {
+        executors = Math.max(executors, conf.getInt("spark.dynamicAllocation." + floor, 0));
+      }
+    }
+    long all = Math.max(asked, (long) each * executors);
     // Spark reads a bare number here as mebibytes.
     long heapBytes = conf.getSizeAsMb("spark.executor.memory", "1g") << 20;
     return new Resources(

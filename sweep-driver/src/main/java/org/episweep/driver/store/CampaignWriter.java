@@ -2,11 +2,18 @@ package org.episweep.driver.store;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import org.episweep.driver.CampaignException;
 import org.episweep.driver.Reporter;
 import org.episweep.driver.config.Config;
+import org.episweep.driver.spark.StopRequest;
 import org.episweep.kernel.model.Model;
 
 /**
@@ -15,13 +22,19 @@ import org.episweep.kernel.model.Model;
  * realization twice, not even for those who read the Parquet files themselves.
  */
 public final class CampaignWriter implements AutoCloseable {
-  private static final String STAGING = Directory.WORK + "/staged";
+  /** A stop is heard between lots of this many files. */
+  private static final int FILES_PER_LOT = 1024;
+
+  /** This keeps listings quick on parallel file systems. */
+  private static final int FILES_PER_FOLDER = 1000;
+
   private static final long ABANDONED_AFTER_MILLIS = 24 * 3600_000L;
 
   private final Directory directory;
   private final Model model;
   private final WriterLease lease;
   private final Footers footers;
+  private final Set<String> knownFolders = new HashSet<>();
   private Ledger ledger = new Ledger();
 
   private CampaignWriter(Directory directory, Model model, WriterLease lease) {
@@ -38,19 +51,6 @@ public final class CampaignWriter implements AutoCloseable {
         directory, model, WriterLease.acquire(directory, WriterLease.PATIENCE, reporter).granted());
   }
 
-  /** Makes the buffered rows a staged file. Any process may call this. */
-  public static void stage(Directory directory, RowBuffer rows, double seconds) {
-    byte[] content = RowFileWriter.encode(rows, seconds);
-    directory.write(STAGING + "/" + Checksums.newName(content), out -> out.write(content));
-  }
-
-  /**
-   * Whether this process sees a campaign in the directory; an executor on another machine may not.
-   */
-  public static boolean isVisible(Directory directory) {
-    return directory.exists(Directory.WORK);
-  }
-
   /** Adds a run of this config to the manifest. */
   public void record(Config config, String master) {
     lease.verify();
@@ -59,63 +59,100 @@ public final class CampaignWriter implements AutoCloseable {
         .orElse(new Manifest(Manifest.FORMAT_VERSION, model.name(), List.of()))
         .with(Manifest.Run.startingNow(config, master))
         .write(directory);
+    // NFS remembers that a name was missing, so no folder may be looked for before it is made.
+    List.of(Staging.FOLDER, Checkpoints.FOLDER, Directory.TEMPORARY).forEach(this::makeFolderOnce);
   }
 
   /** Learns what is stored, sets aside what is damaged, and adopts what a dead run had staged. */
-  public void takeStock(Function<List<String>, Set<String>> findCorrupt, Reporter reporter) {
+  public void takeStock(
+      Function<List<String>, Set<String>> findCorrupt, StopRequest stop, Reporter reporter) {
     Inventory inventory = Inventory.take(directory, model, findCorrupt);
     inventory.setAside(directory, reporter);
     ledger = inventory.ledger();
-    for (Directory.Item staged : directory.list(STAGING)) {
-      if (!Checksums.isIntact(directory, staged.path())) {
-        directory.tryToDelete(staged.path());
-      }
-    }
-    commitStaged();
+    List<Directory.Item> staged = Staging.list(directory);
+    Set<String> corrupt = findCorrupt.apply(staged.stream().map(Directory.Item::path).toList());
+    SlowCalls.forEach(List.copyOf(corrupt), directory::tryToDelete);
+    commit(staged.stream().filter(item -> !corrupt.contains(item.path())).toList(), stop);
+    stop.check();
     long cutoff = System.currentTimeMillis() - ABANDONED_AFTER_MILLIS;
-    for (Directory.Item temporary : directory.list(Directory.TEMPORARY)) {
-      if (temporary.modified() < cutoff) {
-        directory.tryToDelete(temporary.path());
-      }
-    }
+    SlowCalls.forEach(
+        directory.list(Directory.TEMPORARY).stream()
+            .filter(item -> item.modified() < cutoff)
+            .toList(),
+        item -> directory.tryToDelete(item.path()));
   }
 
-  /** Commits the files staged since the last call, and returns those that were new. */
-  public List<StoredFile> commitStaged() {
-    List<StoredFile> staged = new ArrayList<>();
-    List<Directory.Item> items = directory.list(STAGING);
+  /** Commits staged files, and returns those that were new. On a stop the rest stay staged. */
+  public List<StoredFile> commit(List<Directory.Item> staged, StopRequest stop) {
     lease.verify();
-    for (Directory.Item item : items) {
-      try {
-        staged.add(footers.read(directory, item));
-      } catch (DamagedFileException e) {
-        directory.tryToDelete(item.path());
-      }
-    }
-    // Of two attempts at the same work, keep the one that got further.
-    staged.sort(Comparator.comparingLong(StoredFile::rows).reversed());
     List<StoredFile> committed = new ArrayList<>();
-    for (StoredFile file : staged) {
-      if (ledger.repeats(file)) {
-        directory.tryToDelete(file.path());
-      } else {
-        committed.add(commit(file));
-      }
+    for (int first = 0;
+        first < staged.size() && (first == 0 || !stop.isMade());
+        first += FILES_PER_LOT) {
+      committed.addAll(
+          commitLot(staged.subList(first, Math.min(staged.size(), first + FILES_PER_LOT))));
     }
     return committed;
   }
 
-  private StoredFile commit(StoredFile staged) {
-    // A thousand files to a folder keeps listings quick on parallel file systems.
-    String folder = Integer.toString(10_000 + ledger.files().size() / 1000).substring(1);
-    String path = Inventory.REALIZATIONS + "/" + folder + staged.path().substring(STAGING.length());
+  private List<StoredFile> commitLot(List<Directory.Item> items) {
+    // Of two attempts at the same work, keep the one that got further.
+    List<StoredFile> staged =
+        SlowCalls.map(items, this::readStaged).stream()
+            .flatMap(Optional::stream)
+            .sorted(Comparator.comparingLong(StoredFile::rows).reversed())
+            .toList();
+    Ledger fresh = new Ledger();
+    List<String> repeats = new ArrayList<>();
+    for (StoredFile file : staged) {
+      if (ledger.repeats(file) || !fresh.admit(file)) {
+        repeats.add(file.path());
+      }
+    }
+    String folder = nextFolder();
+    Queue<StoredFile> moved = new ConcurrentLinkedQueue<>();
+    try {
+      SlowCalls.forEach(fresh.files(), file -> moved.add(moveInto(folder, file)));
+    } finally {
+      moved.forEach(ledger::admit);
+    }
+    SlowCalls.forEach(repeats, directory::tryToDelete);
+    return List.copyOf(moved);
+  }
+
+  private Optional<StoredFile> readStaged(Directory.Item item) {
+    try {
+      return Optional.of(footers.read(directory, item));
+    } catch (DamagedFileException e) {
+      directory.tryToDelete(item.path());
+      return Optional.empty();
+    } catch (CampaignException e) {
+      // A listing can be older than the commit of a file in it.
+      if (directory.exists(item.path())) {
+        throw e;
+      }
+      return Optional.empty();
+    }
+  }
+
+  private String nextFolder() {
+    return makeFolderOnce(
+        Inventory.REALIZATIONS
+            + String.format(Locale.ROOT, "/%04d", ledger.files().size() / FILES_PER_FOLDER));
+  }
+
+  private String makeFolderOnce(String folder) {
+    if (knownFolders.add(folder)) {
+      directory.makeFolder(folder);
+    }
+    return folder;
+  }
+
+  private StoredFile moveInto(String folder, StoredFile file) {
+    StoredFile moved = file.in(folder);
     lease.verify();
-    directory.move(staged.path(), path);
-    StoredFile file =
-        new StoredFile(
-            path, staged.bytes(), staged.batches(), staged.streamVersion(), staged.seconds());
-    ledger.admit(file);
-    return file;
+    directory.moveToNewName(file.path(), moved.path());
+    return moved;
   }
 
   public Directory directory() {

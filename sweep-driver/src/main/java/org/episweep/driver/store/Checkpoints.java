@@ -18,20 +18,24 @@ import org.episweep.kernel.state.Resumable;
 
 /** The saved states of unfinished realizations of one batch. */
 public final class Checkpoints {
-  private static final String FOLDER = Directory.WORK + "/checkpoints";
+  static final String FOLDER = Directory.WORK + "/checkpoints";
 
   /** What the CRC-32C of any bytes followed by their own little-endian CRC-32C comes to. */
   private static final long RESIDUE = 0x48674BC7L;
 
   /** The layout of a kernel's state may change between builds even where its rows do not. */
-  private static final Product BUILD = Product.current();
+  private static final String OF_THIS_BUILD =
+      FOLDER
+          + "/"
+          + HexFormat.of().toHexDigits(StreamKey.of(Product.current().toString()).high())
+          + "_";
 
   private final Directory directory;
   private final String prefix;
 
   public Checkpoints(Directory directory, Model model, List<Point> points, long seed) {
     this.directory = directory;
-    StringBuilder identity = new StringBuilder().append(BUILD).append(model.streamVersion());
+    StringBuilder identity = new StringBuilder().append(model.streamVersion());
     for (Point point : points) {
       for (Object value : point.asMap().values()) {
         identity
@@ -41,8 +45,7 @@ public final class Checkpoints {
     }
     StreamKey key = StreamKey.of(identity.toString());
     prefix =
-        FOLDER
-            + "/"
+        OF_THIS_BUILD
             + HexFormat.of().toHexDigits(key.high())
             + HexFormat.of().toHexDigits(key.low())
             + "_"
@@ -53,6 +56,13 @@ public final class Checkpoints {
   /** The paths of all checkpoints in a campaign. */
   public static List<String> list(Directory directory) {
     return directory.list(FOLDER).stream().map(Directory.Item::path).toList();
+  }
+
+  /** Deletes those that this build cannot use. Only the campaign's writer may call this. */
+  public static void deleteOutdated(Directory directory) {
+    SlowCalls.forEach(
+        list(directory).stream().filter(path -> !path.startsWith(OF_THIS_BUILD)).toList(),
+        directory::tryToDelete);
   }
 
   public String path(long realization) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.hadoop.fs.CommonPathCapabilities;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
@@ -133,6 +134,13 @@ public final class Directory {
 
   /** Writes a file so that it appears whole or not at all, in place of any that is there. */
   public void write(String path, Content content) {
+    if (attempt(
+        "write",
+        path,
+        () -> files.hasPathCapability(root, CommonPathCapabilities.ABORTABLE_STREAM))) {
+      attempt("write", path, () -> upload(path, content));
+      return;
+    }
     String temporary = newTemporaryPath();
     try {
       attempt(
@@ -154,6 +162,22 @@ public final class Directory {
       tryToDelete(temporary);
       throw e;
     }
+  }
+
+  /** An object appears only once its upload is complete, and a rename would copy it. */
+  private boolean upload(String path, Content content) throws IOException {
+    try (FSDataOutputStream out = files.create(resolve(path))) {
+      boolean whole = false;
+      try {
+        content.writeTo(out);
+        whole = true;
+      } finally {
+        if (!whole) {
+          out.abort();
+        }
+      }
+    }
+    return true;
   }
 
   /** These replace the only copy. Other files are new, and are made again if found damaged. */
@@ -184,6 +208,17 @@ public final class Directory {
           }
           return true;
         });
+  }
+
+  public void makeFolder(String path) {
+    attempt("write", path, () -> files.mkdirs(resolve(path)));
+  }
+
+  /** Renames a file to an unused name in a folder that exists, in one call. */
+  void moveToNewName(String from, String to) {
+    if (!attempt("write", to, () -> files.rename(resolve(from), resolve(to)))) {
+      throw failure("write", to, new IOException("renaming " + from + " failed"));
+    }
   }
 
   /** Deletes a file or a whole folder, if it is there and can be deleted. */

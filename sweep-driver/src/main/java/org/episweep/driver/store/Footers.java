@@ -28,6 +28,10 @@ import org.episweep.kernel.model.Point;
 final class Footers {
   private static final String KEY = "episweep";
   private static final int TRAILER_BYTES = 8;
+
+  /** Enough for most footers to come in one request. */
+  private static final int USUAL_TAIL_BYTES = 1 << 15;
+
   private static final int MAGIC = 0x31524150; // "PAR1"
 
   private final Model model;
@@ -68,12 +72,16 @@ final class Footers {
   StoredFile read(Directory directory, Directory.Item file) throws DamagedFileException {
     byte[] tail;
     try (FSDataInputStream in = directory.open(file.path())) {
-      byte[] trailer = new byte[TRAILER_BYTES];
-      if (file.bytes() >= TRAILER_BYTES) {
-        in.readFully(file.bytes() - TRAILER_BYTES, trailer);
+      if (file.bytes() < TRAILER_BYTES) {
+        throw new DamagedFileException("it is truncated or not a Parquet file");
       }
-      tail = new byte[footerLength(trailer, file.bytes()) + TRAILER_BYTES];
+      tail = new byte[(int) Math.min(file.bytes(), USUAL_TAIL_BYTES)];
       in.readFully(file.bytes() - tail.length, tail);
+      int needed = footerLength(tail, file.bytes()) + TRAILER_BYTES;
+      if (needed > tail.length) {
+        tail = new byte[needed];
+        in.readFully(file.bytes() - needed, tail);
+      }
     } catch (EOFException | ChecksumException e) {
       throw new DamagedFileException("it cannot be read to its end");
     } catch (IOException e) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
@@ -42,16 +43,18 @@ public record Inventory(Ledger ledger, Map<String, String> rejected) {
         path -> rejected.put(path, "it is truncated or corrupt: its checksum is wrong"));
     Footers footers = new Footers(model);
     List<StoredFile> files =
-        items.parallelStream()
-            .filter(item -> !corrupt.contains(item.path()))
-            .<StoredFile>mapMulti(
-                (item, sink) -> {
+        SlowCalls.<Directory.Item, Optional<StoredFile>>map(
+                items.stream().filter(item -> !corrupt.contains(item.path())).toList(),
+                item -> {
                   try {
-                    sink.accept(footers.read(directory, item));
+                    return Optional.of(footers.read(directory, item));
                   } catch (DamagedFileException e) {
                     rejected.put(item.path(), Objects.toString(e.getMessage()));
+                    return Optional.empty();
                   }
                 })
+            .stream()
+            .flatMap(Optional::stream)
             .sorted(Comparator.comparingLong(file -> file.batches().get(0).from()))
             .toList();
     Ledger ledger = new Ledger();

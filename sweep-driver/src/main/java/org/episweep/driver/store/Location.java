@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -28,6 +29,13 @@ public record Location(String label, URI uri, Map<String, String> hadoopSettings
   /** System properties that begin with this are Hadoop settings, as under spark-submit. */
   public static final String SPARK_PREFIX = "spark.hadoop.";
 
+  private static final Map<String, String> AWS_VARIABLES =
+      Map.of(
+          "AWS_ACCESS_KEY_ID", "fs.s3a.access.key",
+          "AWS_SECRET_ACCESS_KEY", "fs.s3a.secret.key",
+          "AWS_SESSION_TOKEN", "fs.s3a.session.token",
+          "AWS_ENDPOINT_URL", "fs.s3a.endpoint");
+
   public static boolean isUri(String name) {
     return name.matches("(?s)((file|hdfs):/|[A-Za-z][A-Za-z0-9+.-]+://).*");
   }
@@ -40,6 +48,11 @@ public record Location(String label, URI uri, Map<String, String> hadoopSettings
       }
       if (!isUri(name)) {
         return local(name, java.nio.file.Path.of(name));
+      }
+      if (name.matches("(?s)[^/]*//[^/:@\\[]*:(?!\\d+/)[^@]*@.*")) {
+        // The name would reach messages, logs and the manifest.
+        throw new BadInputException(
+            "a URI must hold no password or key; give it in the environment or in core-site.xml");
       }
       if (name.startsWith("file:")) {
         return local(name, java.nio.file.Path.of(pathOfFileUri(name)));
@@ -79,12 +92,32 @@ public record Location(String label, URI uri, Map<String, String> hadoopSettings
     // Hadoop reads this file, which names the name nodes, only once HDFS is in use.
     site.addResource("hdfs-site.xml");
     site.forEach(entry -> settings.put(entry.getKey(), entry.getValue()));
+    settings.putAll(awsSettings(System.getenv()));
     for (String key : System.getProperties().stringPropertyNames()) {
       if (key.startsWith(SPARK_PREFIX)) {
         settings.put(key.substring(SPARK_PREFIX.length()), System.getProperty(key));
       }
     }
     return settings;
+  }
+
+  /** What Spark takes from the driver's environment for the file systems of any other job. */
+  static Map<String, String> awsSettings(Map<String, String> environment) {
+    Map<String, String> settings = new HashMap<>();
+    if (environment.containsKey("AWS_ACCESS_KEY_ID")
+        && environment.containsKey("AWS_SECRET_ACCESS_KEY")) {
+      AWS_VARIABLES.forEach(
+          (variable, key) ->
+              Optional.ofNullable(environment.get(variable))
+                  .ifPresent(value -> settings.put(key, value)));
+    }
+    return settings;
+  }
+
+  /** Leaves out the settings, which may hold secrets. */
+  @Override
+  public String toString() {
+    return label;
   }
 
   public Directory open() {

@@ -16,6 +16,14 @@ public record StoredFile(
   /** Consecutive rows that hold consecutive realizations of one point and seed. */
   public record Segment(Point point, long seed, long from, int count, int firstRow) {}
 
+  public String name() {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  StoredFile in(String folder) {
+    return new StoredFile(folder + "/" + name(), bytes, batches, streamVersion, seconds);
+  }
+
   public long rows() {
     return batches.stream().mapToLong(Batch::rows).sum();
   }

@@ -1,6 +1,8 @@
 package org.episweep.driver.sweep;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -8,6 +10,7 @@ import org.episweep.driver.store.Batch;
 import org.episweep.driver.store.Checkpoints;
 import org.episweep.driver.store.Directory;
 import org.episweep.driver.store.Ledger;
+import org.episweep.driver.store.SlowCalls;
 import org.episweep.driver.store.StoredFile;
 import org.episweep.kernel.model.Model;
 
@@ -24,14 +27,16 @@ final class SpentCheckpoints {
         .map(path -> path.substring(path.lastIndexOf('_') + 1))
         .filter(ending -> ending.matches("\\d{1,18}"))
         .forEach(ending -> numbers.add(Long.parseLong(ending)));
+    List<String> spent = new ArrayList<>();
     for (StoredFile file : ledger.files()) {
       for (Batch batch : file.batches()) {
         Set<Long> within = numbers.subSet(batch.from(), batch.to());
         if (!within.isEmpty()) {
           Checkpoints saved = new Checkpoints(directory, model, batch.points(), batch.seed());
-          within.stream().map(saved::path).filter(paths::contains).forEach(directory::tryToDelete);
+          within.stream().map(saved::path).filter(paths::contains).forEach(spent::add);
         }
       }
     }
+    SlowCalls.forEach(spent, directory::tryToDelete);
   }
 }

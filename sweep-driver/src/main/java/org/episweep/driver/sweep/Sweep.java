@@ -1,9 +1,8 @@
 package org.episweep.driver.sweep;
 
-import java.util.Collections;
 import java.util.List;
-import org.apache.spark.TaskContext;
-import org.apache.spark.api.java.JavaRDD;
+import java.util.Set;
+import org.apache.spark.util.LongAccumulator;
 import org.episweep.driver.Reporter;
 import org.episweep.driver.config.Config;
 import org.episweep.driver.plan.MemoryCheck;
@@ -14,12 +13,10 @@ import org.episweep.driver.spark.Jobs;
 import org.episweep.driver.spark.StopRequest;
 import org.episweep.driver.store.Batch;
 import org.episweep.driver.store.CampaignWriter;
+import org.episweep.driver.store.Checkpoints;
 import org.episweep.driver.store.Directory;
 import org.episweep.driver.store.Ledger;
-import org.episweep.driver.store.Location;
-import org.episweep.driver.store.StoredFile;
 import org.episweep.kernel.model.Model;
-import org.episweep.kernel.model.Models;
 
 /** Computes what a campaign lacks. While it is open, no one else writes to the campaign. */
 public final class Sweep implements AutoCloseable {
@@ -34,6 +31,7 @@ public final class Sweep implements AutoCloseable {
   private final Reporter reporter;
   private final double saveInterval;
   private boolean stockTaken;
+  private boolean warnedOfScalars;
   private double secondsDone;
 
   /** Claims the directory, which may be new. */
@@ -64,7 +62,8 @@ public final class Sweep implements AutoCloseable {
   public void run(Config config) {
     writer.record(config, cluster.master());
     if (!stockTaken) {
-      writer.takeStock(new ChecksumJob(cluster, writer.directory(), stop), reporter);
+      writer.takeStock(new ChecksumJob(cluster, writer.directory(), stop), stop, reporter);
+      Checkpoints.deleteOutdated(writer.directory());
       stockTaken = true;
     }
     List<Batch> missing = Planner.missing(config, ledger());
@@ -103,51 +102,45 @@ public final class Sweep implements AutoCloseable {
   private void round(List<Batch> missing, double totalSeconds) {
     stop.check();
     List<Task> tasks = Planner.tasks(model, missing, cluster.cores());
-    Location location = writer.directory().location();
-    String modelName = model.name();
-    double interval = saveInterval;
-    JavaRDD<String> job =
-        cluster
-            .context()
-            .parallelize(tasks, tasks.size())
-            .flatMap(
-                task -> {
-                  TaskContext context = TaskContext.get();
-                  new TaskRunner(
-                          location.open(),
-                          Models.named(modelName),
-                          interval,
-                          context::isInterrupted)
-                      .run(task);
-                  return Collections.emptyIterator();
-                });
+    Directory directory = writer.directory();
+    LongAccumulator scalarTasks = cluster.context().sc().longAccumulator();
+    Simulation simulation =
+        new Simulation(
+            directory.location(),
+            model.name(),
+            saveInterval,
+            Set.copyOf(Checkpoints.list(directory)),
+            scalarTasks);
+    Committer committer =
+        new Committer(
+            writer,
+            stop,
+            reporter,
+            files -> {
+              files.forEach(file -> secondsDone += Planner.seconds(model, file.batches()));
+              reporter.progress(STAGE, Math.min(0.999, secondsDone / totalSeconds));
+              warnOfScalars(scalarTasks);
+            });
+    List<Directory.Item> staged = List.of();
     try {
-      Jobs.collect(job, stop, new Committer(totalSeconds));
+      staged =
+          Jobs.collect(
+              cluster.context().parallelize(tasks, tasks.size()).flatMap(simulation),
+              stop,
+              committer);
     } finally {
-      writer.commitStaged();
+      committer.finish(staged);
     }
+    warnOfScalars(scalarTasks);
   }
 
-  private final class Committer implements Jobs.Watcher {
-    private final double totalSeconds;
-
-    Committer(double totalSeconds) {
-      this.totalSeconds = totalSeconds;
-    }
-
-    @Override
-    public void tick(int finishedTasks) {
-      for (StoredFile file : writer.commitStaged()) {
-        secondsDone += Planner.seconds(model, file.batches());
-      }
-      reporter.progress(STAGE, Math.min(0.999, secondsDone / totalSeconds));
-    }
-
-    @Override
-    public void abandoned(int tasks) {
+  private void warnOfScalars(LongAccumulator scalarTasks) {
+    if (!warnedOfScalars && !scalarTasks.isZero()) {
+      warnedOfScalars = true;
       reporter.note(
-          "warning: %s tasks did not store their latest work in time; %s gives them longer"
-              .formatted(tasks, Jobs.GRACE));
+          "warning: an executor lacks the vector path, which needs 256-bit vectors and"
+              + " --add-modules=jdk.incubator.vector. Its rows are the same, but some kernels take"
+              + " up to three times as long");
     }
   }
 

@@ -8,10 +8,10 @@ import java.util.function.BooleanSupplier;
 import org.episweep.driver.CampaignException;
 import org.episweep.driver.plan.Task;
 import org.episweep.driver.store.Batch;
-import org.episweep.driver.store.CampaignWriter;
 import org.episweep.driver.store.Checkpoints;
 import org.episweep.driver.store.Directory;
 import org.episweep.driver.store.RowBuffer;
+import org.episweep.driver.store.Staging;
 import org.episweep.kernel.model.Kernel;
 import org.episweep.kernel.model.Model;
 import org.episweep.kernel.model.Realization;
@@ -32,12 +32,17 @@ final class TaskRunner {
   private final RowBuffer buffer;
   private final Set<String> checkpointsAtStart;
   private final List<String> spentCheckpoints = new ArrayList<>();
+  private final List<Directory.Item> staged = new ArrayList<>();
   private long bufferStarted = System.nanoTime();
   private long lastFinished = bufferStarted;
 
   TaskRunner(
-      Directory directory, Model model, double saveIntervalSeconds, BooleanSupplier cancelled) {
-    if (!CampaignWriter.isVisible(directory)) {
+      Directory directory,
+      Model model,
+      double saveIntervalSeconds,
+      Set<String> checkpointsAtStart,
+      BooleanSupplier cancelled) {
+    if (!Staging.isVisible(directory)) {
       throw notShared(directory);
     }
     this.directory = directory;
@@ -45,7 +50,7 @@ final class TaskRunner {
     this.cancelled = cancelled;
     saveIntervalNanos = (long) (saveIntervalSeconds * 1e9);
     buffer = new RowBuffer(model);
-    checkpointsAtStart = Set.copyOf(Checkpoints.list(directory));
+    this.checkpointsAtStart = checkpointsAtStart;
   }
 
   static CampaignException notShared(Directory directory) {
@@ -55,8 +60,8 @@ final class TaskRunner {
             + " be on a file system that they share, such as hdfs://... or a network mount");
   }
 
-  /** Stages the finished rows even if the task is cancelled. */
-  void run(Task task) {
+  /** Stages the finished rows even if the task is cancelled, and returns the files. */
+  List<Directory.Item> run(Task task) {
     try {
       task.batches().forEach(this::run);
     } catch (CancellationException e) {
@@ -70,6 +75,7 @@ final class TaskRunner {
               + " cluster), or lower spark.executor.cores");
     }
     flush();
+    return staged;
   }
 
   private void run(Batch batch) {
@@ -97,7 +103,7 @@ final class TaskRunner {
 
   private void flush() {
     if (!buffer.isEmpty()) {
-      CampaignWriter.stage(directory, buffer, (lastFinished - bufferStarted) / 1e9);
+      staged.add(Staging.stage(directory, buffer, (lastFinished - bufferStarted) / 1e9));
       buffer.clear();
       spentCheckpoints.forEach(directory::tryToDelete);
       spentCheckpoints.clear();

@@ -20,6 +20,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.episweep.driver.Reporter;
+import org.episweep.driver.spark.StopRequest;
 import org.episweep.kernel.model.Model;
 import org.episweep.kernel.model.Point;
 import org.episweep.kernel.model.Row;
@@ -78,14 +79,18 @@ class StoreTest implements Reporter {
         buffer.add(batch.points(), batch.seed(), r, rows.toArray(new Row[0]));
       }
     }
-    CampaignWriter.stage(directory, buffer, 1.5);
+    Staging.stage(directory, buffer, 1.5);
+  }
+
+  private List<StoredFile> commit() {
+    return writer.commit(Staging.list(directory), StopRequest.NEVER);
   }
 
   private void stageVariedFile() {
     stage(
         new Batch(points(Map.of("word", "é", "x", 0), 300), Long.MIN_VALUE, 5, 8),
         new Batch(points(Map.of("word", "b", "n", 7, "x", 0), 2), 3, 1L << 40, (1L << 40) + 700));
-    writer.commitStaged();
+    commit();
   }
 
   @Test
@@ -139,9 +144,9 @@ class StoreTest implements Reporter {
     stage(new Batch(points, 1, 0, 4));
     stage(new Batch(points, 1, 0, 10));
     stage(new Batch(points, 1, 10, 12));
-    assertThat(writer.commitStaged()).hasSize(2);
+    assertThat(commit()).hasSize(2);
     stage(new Batch(points.subList(0, 1), 1, 11, 20));
-    assertThat(writer.commitStaged()).isEmpty();
+    assertThat(commit()).isEmpty();
     Inventory inventory = Inventory.quick(directory, MODEL);
     assertThat(inventory.rejected()).isEmpty();
     assertThat(inventory.ledger().rows()).isEqualTo(24);
@@ -152,10 +157,10 @@ class StoreTest implements Reporter {
     List<Point> points = points(Map.of("word", "b", "x", 0), 1);
     Model later = new ProbeModel(2);
     stage(new Batch(points, 1, 0, 4));
-    writer.commitStaged();
+    commit();
     stage(later, new Batch(points, 1, 0, 4));
     stage(later, new Batch(points, 1, 4, 9));
-    writer.commitStaged();
+    commit();
     Ledger ledger = Inventory.quick(directory, later).ledger();
     assertThat(ledger.files()).extracting(StoredFile::streamVersion).containsExactly(1, 2);
     assertThat(ledger.stored(points.get(0), 1).missingBelow(9)).isEqualTo(Spans.NONE);
@@ -164,14 +169,14 @@ class StoreTest implements Reporter {
   @Test
   void whatADeadRunStagedIsAdopted() {
     stage(new Batch(points(Map.of("word", "b", "x", 0), 2), 1, 0, 4));
-    writer.takeStock(paths -> Set.of(), this);
+    writer.takeStock(paths -> Set.of(), StopRequest.NEVER, this);
     assertThat(Inventory.quick(directory, MODEL).ledger().rows()).isEqualTo(8);
   }
 
   @Test
   void everyFlippedBitAndTruncationIsNoticed() throws IOException {
     stage(new Batch(points(Map.of("word", "b", "x", 0), 2), 1, 0, 4));
-    String path = writer.commitStaged().get(0).path();
+    String path = commit().get(0).path();
     byte[] sound = Files.readAllBytes(folder.resolve(path));
     for (int at = 0; at < sound.length; at += 7) {
       byte[] flipped = sound.clone();
@@ -197,6 +202,26 @@ class StoreTest implements Reporter {
     assertThat(loaded).isEqualTo(saved);
     Files.write(folder.resolve(checkpoints.path(3)), new byte[] {1}, StandardOpenOption.APPEND);
     assertThat(checkpoints.load(3, archive -> archive.array(loaded))).isFalse();
+  }
+
+  @Test
+  void onlyTheCheckpointsOfOtherBuildsAreOutdated() {
+    Checkpoints checkpoints =
+        new Checkpoints(directory, MODEL, points(Map.of("word", "b", "x", 0), 2), 1);
+    checkpoints.save(3, archive -> archive.array(new long[1]));
+    directory.write(Checkpoints.FOLDER + "/" + "ab".repeat(16) + "_1_3", out -> out.write(1));
+    Checkpoints.deleteOutdated(directory);
+    assertThat(Checkpoints.list(directory)).containsExactly(checkpoints.path(3));
+  }
+
+  @Test
+  void aStopLeavesTheBacklogStagedForTheNextRun() {
+    List<Point> points = points(Map.of("word", "b", "x", 0), 1);
+    IntStream.range(0, 1100).forEach(i -> stage(new Batch(points, 1, i, i + 1)));
+    assertThat(writer.commit(Staging.list(directory), () -> true)).hasSize(1024);
+    assertThat(Staging.list(directory)).hasSize(76);
+    writer.takeStock(paths -> Set.of(), StopRequest.NEVER, this);
+    assertThat(Inventory.quick(directory, MODEL).ledger().rows()).isEqualTo(1100);
   }
 
   private static double number(Object cell) {

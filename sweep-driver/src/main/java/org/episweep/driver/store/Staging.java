@@ -1,0 +1,27 @@
+package org.episweep.driver.store;
+
+import java.util.List;
+
+/** The folder in which tasks leave their files for the {@link CampaignWriter}. */
+public final class Staging {
+  static final String FOLDER = Directory.WORK + "/staged";
+
+  private Staging() {}
+
+  /** Makes the buffered rows a staged file. Any process may call this. */
+  public static Directory.Item stage(Directory directory, RowBuffer rows, double seconds) {
+    byte[] content = RowFileWriter.encode(rows, seconds);
+    String path = FOLDER + "/" + Checksums.newName(content);
+    directory.write(path, out -> out.write(content));
+    return new Directory.Item(path, false, content.length, 0);
+  }
+
+  /** Whether this process sees a campaign in the directory; an executor elsewhere may not. */
+  public static boolean isVisible(Directory directory) {
+    return directory.exists(Directory.WORK);
+  }
+
+  public static List<Directory.Item> list(Directory directory) {
+    return directory.list(FOLDER);
+  }
+}

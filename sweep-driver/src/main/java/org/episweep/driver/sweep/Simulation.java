@@ -1,0 +1,43 @@
+package org.episweep.driver.sweep;
+
+import java.util.Iterator;
+import java.util.Set;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.util.LongAccumulator;
+import org.episweep.driver.plan.Task;
+import org.episweep.driver.store.Checkpoints;
+import org.episweep.driver.store.Directory;
+import org.episweep.driver.store.Location;
+import org.episweep.kernel.model.Models;
+import org.episweep.kernel.random.Vectors;
+
+/**
+ * What an executor does with each task of the sweep job.
+ *
+ * @param checkpoints those that there were when the job began
+ * @param scalarTasks counts the tasks that had to do without the vector paths
+ */
+record Simulation(
+    Location location,
+    String model,
+    double saveInterval,
+    Set<String> checkpoints,
+    LongAccumulator scalarTasks)
+    implements FlatMapFunction<Task, Directory.Item> {
+  @Override
+  public Iterator<Directory.Item> call(Task task) {
+    TaskContext context = TaskContext.get();
+    Directory directory = location.open();
+    if (!Vectors.USABLE && !Boolean.getBoolean("episweep.scalar")) {
+      scalarTasks.add(1);
+    }
+    // Only an earlier attempt at this task can have saved a checkpoint for it since.
+    Set<String> saved =
+        context.attemptNumber() == 0 ? checkpoints : Set.copyOf(Checkpoints.list(directory));
+    return new TaskRunner(
+            directory, Models.named(model), saveInterval, saved, context::isInterrupted)
+        .run(task)
+        .iterator();
+  }
+}
