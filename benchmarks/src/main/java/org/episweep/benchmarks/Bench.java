@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.episweep.analysis.aggregate.Aggregation;
 import org.episweep.analysis.aggregate.AggregationRegistrator;
+import org.episweep.analysis.aggregate.BlockSumming;
 import org.episweep.driver.Reporter;
 import org.episweep.driver.config.Config;
 import org.episweep.driver.spark.Cluster;
@@ -16,6 +17,7 @@ import org.episweep.driver.store.Inventory;
 import org.episweep.driver.store.Location;
 import org.episweep.driver.sweep.Sweep;
 import org.episweep.driver.sweep.SweepRegistrator;
+import org.episweep.driver.sweep.Upkeep;
 
 /** Embedded Spark, started once, on which whole jobs are timed. */
 final class Bench implements AutoCloseable, Reporter {
@@ -42,13 +44,14 @@ final class Bench implements AutoCloseable, Reporter {
         () -> {
           try (Sweep sweep =
               new Sweep(cluster, open(campaign), config.model(), StopRequest.NEVER, this)) {
-            sweep.run(config);
+            sweep.run(config, BlockSumming.of(config.analysis()), Upkeep.Refresh.NONE);
           }
         });
   }
 
   Time aggregate(Config config, Path campaign) {
     Directory directory = open(campaign);
+    Inventory.forgetChecks(directory);
     return time(
         () ->
             new Aggregation(cluster, directory, StopRequest.NEVER, this)

@@ -65,7 +65,8 @@ public final class Pipeline {
 
   /** The idle model claims an hour for each realization, so each gets a task and a file. */
   private static void tasks(Bench bench, Path folder) {
-    int count = 1000;
+    // A run would merge many more than these.
+    int count = 250;
     Config config =
         new Work("idle", IdleModel.NAME, "L: 4, lambda: 1", point -> "", 0, "")
             .config("realizations=" + count);

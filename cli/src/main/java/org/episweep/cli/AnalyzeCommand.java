@@ -37,13 +37,15 @@ final class AnalyzeCommand extends SparkCommand {
         file == null ? campaign.manifest().latestConfig() : ConfigSource.read(file, List.of());
     Config config = ConfigArguments.read(source.with(overrides), session.console::note);
     Campaign.requireUsable(directory, config.model());
-    Inventory inventory =
-        Inventory.take(
-            directory,
-            campaign.model(),
-            new ChecksumJob(session.cluster(), directory, session.stop));
-    inventory.setAside(directory, session.console);
-    session.analyze(config, directory, inventory.ledger());
-    return Main.DONE;
+    session.prepare(directory);
+    ChecksumJob checker = new ChecksumJob(session.cluster(), directory, session.stop);
+    return Inventory.reading(
+        directory,
+        () -> Inventory.take(directory, campaign.model(), checker),
+        inventory -> {
+          inventory.setAside(directory, session.console);
+          session.analyze(config, directory, inventory.ledger());
+          return Main.DONE;
+        });
   }
 }

@@ -23,13 +23,13 @@ final class Console implements Reporter, AutoCloseable {
   }
 
   @Override
-  public void note(String message) {
+  public synchronized void note(String message) {
     eraseBar();
     err.println(message);
   }
 
   @Override
-  public void progress(String name, double fraction) {
+  public synchronized void progress(String name, double fraction) {
     if (!name.equals(stage)) {
       stage = name;
       started = System.nanoTime();
@@ -73,7 +73,7 @@ final class Console implements Reporter, AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     eraseBar();
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.episweep.analysis.export.RowExport;
+import org.episweep.analysis.export.Summed;
 import org.episweep.driver.BadInputException;
 import org.episweep.driver.config.Selection;
 import org.episweep.driver.store.Campaign;
@@ -50,6 +51,12 @@ final class ExportCommand extends BaseCommand {
     Selection selection = new Selection(campaign.model(), "--where", conditions);
     Inventory inventory = Inventory.quick(campaign.directory(), campaign.model());
     inventory.warn(campaign.directory(), console);
+    long summed = Summed.rows(inventory.ledger(), selection);
+    if (summed > 0) {
+      console.note(
+          "warning: %s rows are left out, because keep_rows stored them only as sums"
+              .formatted(summed));
+    }
     RowExport export = new RowExport(campaign, inventory.ledger(), selection, kind());
     if (file != null) {
       LocalFiles.write(

@@ -25,7 +25,7 @@ record Facts(PrintWriter out) {
     return rounded(bytes) + " " + UNITS.get(unit);
   }
 
-  private static String rounded(double value) {
+  static String rounded(double value) {
     return new BigDecimal(value, new MathContext(2)).stripTrailingZeros().toPlainString();
   }
 }

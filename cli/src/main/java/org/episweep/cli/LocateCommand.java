@@ -3,6 +3,7 @@ package org.episweep.cli;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.episweep.analysis.aggregate.BlockSumming;
 import org.episweep.analysis.aggregate.CampaignSummary;
 import org.episweep.analysis.search.Doubts;
 import org.episweep.analysis.search.Search;
@@ -15,6 +16,7 @@ import org.episweep.driver.store.Campaign;
 import org.episweep.driver.store.Directory;
 import org.episweep.driver.store.Inventory;
 import org.episweep.driver.store.Manifest;
+import org.episweep.driver.store.StoredFile;
 import org.episweep.driver.sweep.Sweep;
 import org.episweep.driver.text.TextFiles;
 import org.episweep.kernel.model.Point;
@@ -53,9 +55,9 @@ final class LocateCommand extends SparkCommand {
       if (directory.exists(Manifest.FILE)) {
         resume(search, request, directory);
       }
-      return search(session, search, sweep, directory);
+      return search(session, request, search, sweep, directory);
     } catch (StoppedException e) {
-      printBestSoFar(session, search, directory);
+      printBestSoFar(session, yaml(search, request), directory);
       throw e;
     }
   }
@@ -71,15 +73,20 @@ final class LocateCommand extends SparkCommand {
     search.resume(campaign.manifest());
   }
 
-  private static int search(Session session, Search search, Sweep sweep, Directory directory) {
+  private static int search(
+      Session session, Config request, Search search, Sweep sweep, Directory directory) {
     while (true) {
       Config round;
       do {
-        round = search.round();
-        sweep.run(round);
+        round = search.round().keepingRowsLike(request);
+        sweep.run(round, BlockSumming.of(round.analysis()), session.refresh(round, directory));
       } while (search.adopt(sweep.ledger()));
       CampaignSummary findings = session.aggregate(round, directory, sweep.ledger(), session.stop);
-      String yaml = search.yaml();
+      String yaml = yaml(search, request);
+      StorageAdvice.give(
+          round,
+          sweep.ledger().files().stream().mapToDouble(StoredFile::bytes).sum(),
+          session.console);
       List<Standing> standings =
           search.advance(findings.families(), Doubts.read(directory, round.model()));
       write(
@@ -112,9 +119,9 @@ final class LocateCommand extends SparkCommand {
   /**
    * The last finished round may be an earlier process's, so its results are read from its config.
    */
-  private static void printBestSoFar(Session session, Search search, Directory directory) {
+  private static void printBestSoFar(Session session, String yaml, Directory directory) {
     if (!directory.exists(Campaign.LOCATED)) {
-      write(directory, HEADING + RESULT + "no estimate yet\n" + search.yaml());
+      write(directory, HEADING + RESULT + "no estimate yet\n" + yaml);
     }
     session.out.println("The precision is not confirmed yet. The last finished round gave:");
     TextFiles.decode(directory.read(Campaign.LOCATED))
@@ -126,5 +133,10 @@ final class LocateCommand extends SparkCommand {
 
   private static void write(Directory directory, String config) {
     directory.write(Campaign.LOCATED, out -> out.write(config.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private static String yaml(Search search, Config request) {
+    return search.yaml()
+        + (request.keepRows() == Config.ALL_ROWS ? "" : "keep_rows: " + request.keepRows() + "\n");
   }
 }

@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       AnalyzeCommand.class,
       PlanCommand.class,
       StatusCommand.class,
+      CompactCommand.class,
       LocateCommand.class,
       FssCommand.class,
       TheoryCommand.class,

@@ -2,6 +2,7 @@ package org.episweep.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.episweep.analysis.aggregate.BlockSumming;
 import org.episweep.driver.BadInputException;
 import org.episweep.driver.config.Config;
 import org.episweep.driver.plan.MemoryCheck;
@@ -49,7 +50,7 @@ final class PlanCommand extends BaseCommand {
     facts.line("rows to compute", missing.stream().mapToLong(Batch::rows).sum());
     facts.line("tasks", tasks);
     facts.line("memory per core", Facts.bytes((double) memory));
-    Probe probe = Probe.of(model, missing);
+    Probe probe = Probe.of(model, missing, config.keepRows(), BlockSumming.of(config.analysis()));
     int busy = Math.max(1, Math.min(cores, tasks));
     facts.line("core-hours", Facts.hours(probe.seconds()));
     facts.line(
@@ -59,6 +60,7 @@ final class PlanCommand extends BaseCommand {
             + busy
             + (busy == 1 ? " core" : " cores"));
     facts.line("disk", Facts.bytes(probe.bytes()));
+    StorageAdvice.give(config, probe.bytes(), console);
     if (tasks > 0 && probe.measuredShare() < 1) {
       console.note(
           "%s%% of the work is too slow or too large to probe; its time is the model's own rough estimate."

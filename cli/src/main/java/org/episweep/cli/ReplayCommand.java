@@ -9,6 +9,7 @@ import org.episweep.analysis.export.Replay;
 import org.episweep.driver.CampaignException;
 import org.episweep.driver.config.Selection;
 import org.episweep.driver.store.Campaign;
+import org.episweep.driver.store.Directory;
 import org.episweep.driver.store.Inventory;
 import org.episweep.kernel.model.Column;
 import org.episweep.kernel.model.Point;
@@ -46,9 +47,15 @@ final class ReplayCommand extends BaseCommand {
   int execute(PrintWriter out, Console console) {
     Campaign campaign = argument.open();
     Selection selection = new Selection(campaign.model(), "--where", conditions);
-    Inventory inventory = Inventory.quick(campaign.directory(), campaign.model());
-    inventory.warn(campaign.directory(), console);
-    Replay replay = Replay.of(campaign, inventory.ledger(), selection, realization);
+    Directory directory = campaign.directory();
+    Replay replay =
+        Inventory.reading(
+            directory,
+            () -> Inventory.quick(directory, campaign.model()),
+            inventory -> {
+              inventory.warn(directory, console);
+              return Replay.of(campaign, inventory.ledger(), selection, realization);
+            });
     out.println(replay.point() + " seed=" + replay.seed() + " realization=" + realization);
     for (Column column : campaign.model().columns()) {
       if (column.kind() == Column.Kind.SCALAR && !Double.isNaN(replay.replayed().get(column))) {

@@ -1,8 +1,10 @@
 package org.episweep.cli;
 
+import org.episweep.analysis.aggregate.BlockSumming;
 import org.episweep.driver.config.Config;
 import org.episweep.driver.store.Directory;
 import org.episweep.driver.sweep.Sweep;
+import org.episweep.driver.sweep.Upkeep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +21,10 @@ final class RunCommand extends SparkCommand {
     Config config = arguments.config(session.console);
     Directory directory = arguments.directory(config);
     try (Sweep sweep = session.sweep(config, directory)) {
-      sweep.run(config);
+      sweep.run(
+          config,
+          BlockSumming.of(config.analysis()),
+          noAnalysis ? Upkeep.Refresh.NONE : session.refresh(config, directory));
       if (!noAnalysis) {
         session.analyze(config, directory, sweep.ledger());
       }

@@ -6,13 +6,17 @@ import java.util.function.Supplier;
 import org.episweep.analysis.aggregate.Aggregation;
 import org.episweep.analysis.aggregate.CampaignSummary;
 import org.episweep.analysis.report.Report;
+import org.episweep.driver.Reporter;
 import org.episweep.driver.config.Config;
 import org.episweep.driver.spark.Cluster;
 import org.episweep.driver.spark.StopRequest;
 import org.episweep.driver.store.Campaign;
 import org.episweep.driver.store.Directory;
+import org.episweep.driver.store.Inventory;
 import org.episweep.driver.store.Ledger;
 import org.episweep.driver.sweep.Sweep;
+import org.episweep.driver.sweep.Upkeep;
+import org.episweep.kernel.model.Model;
 import org.episweep.kernel.model.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +27,16 @@ final class Session implements AutoCloseable {
   final Console console;
 
   private final Supplier<Cluster> newCluster;
+  private final boolean verify;
   private @Nullable Cluster cluster;
 
-  Session(Supplier<Cluster> newCluster, StopRequest stop, PrintWriter out, Console console) {
+  Session(
+      Supplier<Cluster> newCluster,
+      StopRequest stop,
+      boolean verify,
+      PrintWriter out,
+      Console console) {
+    this.verify = verify;
     this.newCluster = newCluster;
     this.stop = stop;
     this.out = out;
@@ -43,17 +54,40 @@ final class Session implements AutoCloseable {
   Sweep sweep(Config config, Directory directory) {
     Campaign.requireUsable(directory, config.model());
     Sweep.requireFeasible(config, cluster());
-    return new Sweep(cluster(), directory, config.model(), stop, console);
+    return claim(directory, config.model());
+  }
+
+  Sweep claim(Directory directory, Model model) {
+    prepare(directory);
+    return new Sweep(cluster(), directory, model, stop, console);
+  }
+
+  /** Comes before the first look at a campaign's files. */
+  void prepare(Directory directory) {
+    if (verify) {
+      Inventory.forgetChecks(directory);
+    }
   }
 
   /**
    * Writes the tables and the report for all that is stored, with the config's analysis section.
    */
   CampaignSummary aggregate(Config config, Directory directory, Ledger ledger, StopRequest until) {
+    return aggregate(config, directory, ledger, until, console);
+  }
+
+  /** The same without a word, for a run that is still going. */
+  Upkeep.Refresh refresh(Config config, Directory directory) {
+    return (ledger, until) -> aggregate(config, directory, ledger, until, Reporter.SILENT);
+  }
+
+  private CampaignSummary aggregate(
+      Config config, Directory directory, Ledger ledger, StopRequest until, Reporter reporter) {
     CampaignSummary findings =
-        new Aggregation(cluster(), directory, until, console)
+        new Aggregation(cluster(), directory, until, reporter)
             .run(config.model(), ledger, config.analysis());
     Report.write(directory, config, ledger, findings);
+    LatestEstimates.write(directory, ledger, findings);
     return findings;
   }
 

@@ -47,6 +47,9 @@ abstract class SparkCommand extends BaseCommand {
           "Stop after this long, such as 90s, 30m, 2h, 1d or 1:30:00, and keep what is finished.")
   private @Nullable Duration timeLimit;
 
+  @Option(names = "--verify", description = "Check every stored byte, and sum every row again.")
+  private boolean verify;
+
   /** Does the command's work. It should check its input before it calls {@link Session#cluster}. */
   abstract int execute(Session session);
 
@@ -67,6 +70,7 @@ abstract class SparkCommand extends BaseCommand {
             new Session(
                 () -> cluster(all).stoppedBy(supervised ? StopRequest.NEVER : stopper),
                 stopper,
+                verify,
                 out,
                 console)) {
       try {

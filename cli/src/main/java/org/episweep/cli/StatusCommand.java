@@ -50,6 +50,11 @@ final class StatusCommand extends BaseCommand {
                 ledger.rows(),
                 ledger.files().size(),
                 Facts.bytes(ledger.files().stream().mapToDouble(StoredFile::bytes).sum())));
+    long summed =
+        ledger.files().stream().filter(file -> !file.hasRows()).mapToLong(StoredFile::rows).sum();
+    if (summed > 0) {
+      facts.line("only as sums", summed + " rows");
+    }
     facts.line("checkpoints", Checkpoints.list(directory).size());
     facts.line(
         "core-hours used",
@@ -57,9 +62,16 @@ final class StatusCommand extends BaseCommand {
     facts.line(
         "core-hours left",
         Facts.hours(Remaining.seconds(campaign.model(), ledger, Planner.missing(config, ledger))));
+    WriterLease.pace(directory)
+        .ifPresent(
+            pace -> {
+              facts.line("pace", Facts.rounded(pace.rowsPerSecond()) + " rows a second");
+              facts.line("time left", Durations.format(pace.secondsLeft()));
+            });
     if (!missing.isEmpty()) {
       out.println(Summary.missing(config, missing));
     }
+    LatestEstimates.print(directory, out);
     inventory.warn(directory, console);
     return Main.DONE;
   }

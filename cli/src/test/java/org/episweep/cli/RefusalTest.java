@@ -51,10 +51,10 @@ class RefusalTest extends CampaignFixture {
     Path manifest = campaign.resolve("manifest.json");
     Files.writeString(
         manifest,
-        Files.readString(manifest).replace("\"format_version\": 1", "\"format_version\": 2"));
-    attempt("a", OUTBREAK).isRefused("format version 2");
+        Files.readString(manifest).replace("\"format_version\": 2", "\"format_version\": 3"));
+    attempt("a", OUTBREAK).isRefused("format version 3");
     for (String command : new String[] {"analyze", "status", "export", "replay"}) {
-      Cli.run(command, campaign).isRefused("format version 2");
+      Cli.run(command, campaign).isRefused("format version 3");
     }
   }
 

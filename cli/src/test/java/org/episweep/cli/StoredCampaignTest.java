@@ -6,6 +6,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ class StoredCampaignTest extends CampaignFixture {
 
   @ParameterizedTest
   @MethodSource("stored")
-  void opensAnalyzesAndExtends(Path original) throws IOException {
+  void opensAnalyzesExtendsMergesAndReplays(Path original) throws IOException {
     Path campaign = folder.resolve("a");
     for (Path file : filesBelow(original)) {
       Path copy = campaign.resolve(original.relativize(file));
@@ -39,12 +40,32 @@ class StoredCampaignTest extends CampaignFixture {
       assertStillThere(duck, table);
     }
 
-    long before = (long) duck.number("select count(*) from {rows}");
-    long each = (long) duck.number("select max(realization) + 1 from {rows}");
-    run("a", firstConfig(campaign), "realizations=" + 2 * each, "--no-analysis");
+    long before = Cli.rows(campaign).size() - 1;
+    String config = firstConfig(campaign);
+    long each = Long.parseLong(config.replaceFirst("(?s).*realizations: (\\d+).*", "$1"));
+    run("a", config, "realizations=" + 2 * each, "--no-analysis");
+    Cli.ok("compact", campaign);
+    assertThat(filesBelow(campaign.resolve("realizations"))).hasSize(1);
     Cli.ok("export", campaign, "--out", campaign.resolve("analysis/rows.csv"));
-    assertThat(Cli.rows(campaign)).hasSize((int) (1 + 2 * before)).doesNotHaveDuplicates();
+    long after = config.contains("keep_rows") ? before : 2 * before;
+    assertThat(Cli.rows(campaign)).hasSize((int) (1 + after)).doesNotHaveDuplicates();
+    assertThat(Cli.ok("status", campaign).out()).contains("complete");
     assertStillThere(duck, "rows");
+    replayFirstRow(campaign);
+  }
+
+  private void replayFirstRow(Path campaign) throws IOException {
+    List<String> lines = Files.readAllLines(campaign.resolve("expected/rows.csv"));
+    List<String> names = List.of(lines.get(0).split(","));
+    String[] values = lines.get(1).split(",", -1);
+    List<Object> command =
+        new ArrayList<>(List.of("replay", campaign, "--out", folder.resolve("p.png")));
+    for (int i = 0; i <= names.indexOf("seed"); i++) {
+      if (!values[i].isEmpty()) {
+        command.add("--where=" + names.get(i) + "=" + values[i]);
+      }
+    }
+    assertThat(Cli.ok(command.toArray()).out()).contains("identical");
   }
 
   /** Later versions may add rows and columns, and may round the last digits differently. */

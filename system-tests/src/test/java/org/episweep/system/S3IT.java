@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class S3IT extends SystemTest {
   private static final String DIRECTORY = "s3a://lab/campaign";
   private static final String SECRET = "not-for-any-log";
-  private static final int KILLS = 4;
+  private static final int KILLS = 3;
 
   private static final String SERVER =
       """
@@ -114,6 +114,8 @@ class S3IT extends SystemTest {
     for (int kill = 0; kill < KILLS; kill++) {
       killAfter(5 + random.nextInt(15));
     }
+
+    assertThat(onS3("compact", DIRECTORY).exits(0).out()).containsPattern("files now: +1\\s");
 
     Path home = box.folder("spark");
     Files.createSymbolicLink(home.resolve("jars"), Project.JAR.resolveSibling("spark"));

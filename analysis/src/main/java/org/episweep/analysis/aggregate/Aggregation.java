@@ -15,6 +15,7 @@ import org.episweep.analysis.table.TableRow;
 import org.episweep.analysis.table.write.Sheet;
 import org.episweep.analysis.table.write.TableParts;
 import org.episweep.driver.BadInputException;
+import org.episweep.driver.CampaignException;
 import org.episweep.driver.Reporter;
 import org.episweep.driver.spark.Cluster;
 import org.episweep.driver.spark.Jobs;
@@ -54,7 +55,7 @@ public record Aggregation(
     Assignment assignment =
         new Assignment(model.name(), options, entries, positions, ledger.seeds());
     try (TableParts tables = new TableParts(directory, sheets(model, entries))) {
-      List<Part> parts = runJob(assignment, ledger, tables.plan());
+      List<Part> parts = readAndReduce(model, assignment, ledger, tables.plan());
       CampaignSummary findings = CampaignSummary.join(parts.stream().map(Part::findings).toList());
       List<TableParts.Written> files = new ArrayList<>(parts.stream().map(Part::files).toList());
       List<TableRow> lines = ScalingAnalysis.lines(findings.families());
@@ -65,14 +66,34 @@ public record Aggregation(
     }
   }
 
-  private List<Part> runJob(Assignment assignment, Ledger ledger, TableParts.Plan plan) {
+  private List<Part> readAndReduce(
+      Model model, Assignment assignment, Ledger ledger, TableParts.Plan plan) {
+    while (true) {
+      List<StoredFile> files =
+          new SummaryJob(cluster, directory, stop, reporter)
+              .run(model, ledger.files(), BlockSumming.of(assignment.options()));
+      try {
+        return runJob(assignment, new ArrayList<>(files), plan);
+      } catch (CampaignException e) {
+        // An analysis beside this one may have had no use for a summary, and deleted it.
+        if (directory.lacksAny(paths(ledger.files())) || !directory.lacksAny(paths(files))) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static List<String> paths(List<StoredFile> files) {
+    return files.stream().map(StoredFile::path).toList();
+  }
+
+  private List<Part> runJob(Assignment assignment, List<StoredFile> files, TableParts.Plan plan) {
     // Files of the same points go to the same task, whose sums then need no merging.
-    List<StoredFile> files = new ArrayList<>(ledger.files());
     files.sort(
         Comparator.comparingInt(
-            file -> assignment.position(file.batches().get(0).points().get(0))));
-    int readers =
-        (int) Math.min(files.size(), 4L * cluster.cores() + ledger.rows() / ROWS_PER_TASK);
+            file -> assignment.position(file.groups().get(0).batches().get(0).points().get(0))));
+    long rows = files.stream().filter(StoredFile::hasRows).mapToLong(StoredFile::rows).sum();
+    int readers = (int) Math.min(files.size(), 4L * cluster.cores() + rows / ROWS_PER_TASK);
     FamilyPartitioner families = new FamilyPartitioner(assignment.entries(), cluster.cores());
     Location location = directory.location();
     Broadcast<Assignment> shared = cluster.context().broadcast(assignment);

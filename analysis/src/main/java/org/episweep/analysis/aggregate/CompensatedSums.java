@@ -24,6 +24,14 @@ final class CompensatedSums {
     }
   }
 
+  /** Adds one cell of another array, unless it is past that array's end. */
+  static void addCell(double[] cells, int cell, double[] others, int other) {
+    int from = DOUBLES_PER_CELL * other;
+    if (from < others.length) {
+      accumulate(cells, DOUBLES_PER_CELL * cell, others[from], others[from + 1], others[from + 2]);
+    }
+  }
+
   /** Adds the second array to the first, and returns the sum in whichever is longer. */
   static double[] merge(double[] a, double[] b) {
     double[] into = a.length >= b.length ? a : b;

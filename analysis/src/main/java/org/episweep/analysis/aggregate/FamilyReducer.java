@@ -25,7 +25,7 @@ final class FamilyReducer {
   private static final long FAMILY_BUDGET_BYTES = 128 << 20;
 
   private static final int BYTES_PER_ESTIMATE = Double.BYTES * Resampled.BLOCKS + 100;
-  private static final int USUAL_SIZE_BINS = 30;
+  static final int USUAL_SIZE_BINS = 30;
 
   private final Assignment assignment;
   private final Model model;

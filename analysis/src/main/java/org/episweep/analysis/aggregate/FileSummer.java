@@ -3,14 +3,20 @@ package org.episweep.analysis.aggregate;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.episweep.driver.store.Directory;
 import org.episweep.driver.store.RowFile;
+import org.episweep.driver.store.RowReader;
 import org.episweep.driver.store.StoredFile;
+import org.episweep.driver.store.SumFile;
 import org.episweep.kernel.model.Model;
 import org.episweep.kernel.model.Models;
-import org.jspecify.annotations.Nullable;
+import org.episweep.kernel.model.Point;
 import scala.Tuple2;
 
 /**
@@ -24,9 +30,12 @@ final class FileSummer implements Iterator<Tuple2<Integer, PackedSums>> {
   private final Assignment assignment;
   private final Model model;
   private final Iterator<StoredFile> files;
-  private Iterator<StoredFile.Segment> segments = Collections.emptyIterator();
+  private Iterator<Stream<Piece>> groups = Collections.emptyIterator();
+  private Iterator<Piece> pieces = Collections.emptyIterator();
   private Iterator<Map.Entry<Integer, BlockSums>> ready = Collections.emptyIterator();
-  private @Nullable RowFile file;
+
+  /** What one file has for one point. */
+  private record Piece(Point point, BiConsumer<Layout, BlockSums> addition) {}
 
   FileSummer(Directory directory, Assignment assignment, Iterator<StoredFile> files) {
     this.directory = directory;
@@ -57,14 +66,15 @@ final class FileSummer implements Iterator<Tuple2<Integer, PackedSums>> {
     Map<Integer, BlockSums> held = new HashMap<>();
     Map<Integer, Layout> layouts = new HashMap<>();
     long bytes = 0;
-    while (bytes < BUDGET_BYTES && (segments.hasNext() || files.hasNext())) {
-      if (file == null || !segments.hasNext()) {
-        StoredFile next = files.next();
-        file = RowFile.read(directory, next.path());
-        segments = next.segments().iterator();
+    while (bytes < BUDGET_BYTES && (pieces.hasNext() || groups.hasNext() || files.hasNext())) {
+      if (!pieces.hasNext()) {
+        if (!groups.hasNext()) {
+          groups = read(files.next());
+        }
+        pieces = groups.next().iterator();
       }
-      StoredFile.Segment segment = segments.next();
-      int position = assignment.position(segment.point());
+      Piece piece = pieces.next();
+      int position = assignment.position(piece.point);
       BlockSums sums = held.get(position);
       if (sums == null) {
         sums = BlockSums.empty();
@@ -75,10 +85,40 @@ final class FileSummer implements Iterator<Tuple2<Integer, PackedSums>> {
       long rows = assignment.entries().get(position).rows();
       Layout layout =
           layouts.computeIfAbsent(
-              position, key -> new Layout(model, segment.point(), assignment.options(), rows));
-      new SegmentAdder(file, segment, assignment.seedRank(segment.seed()), layout, sums).add();
+              position, key -> new Layout(model, piece.point, assignment.options(), rows));
+      piece.addition.accept(layout, sums);
       bytes += sums.bytes();
     }
     return held;
+  }
+
+  /** Each row group is read only when it is reached. */
+  private Iterator<Stream<Piece>> read(StoredFile file) {
+    if (!file.hasRows()) {
+      return List.of(SumFile.read(directory, file).stream().map(this::piece)).iterator();
+    }
+    RowReader reader = new RowReader(directory, file);
+    return IntStream.range(0, file.groups().size())
+        .mapToObj(
+            group -> {
+              RowFile rows = reader.read(group);
+              return file.groups().get(group).segments().stream()
+                  .map(segment -> piece(rows, segment));
+            })
+        .iterator();
+  }
+
+  private Piece piece(SumFile.Entry entry) {
+    int rank = assignment.seedRank(entry.sequence().seed());
+    return new Piece(
+        entry.sequence().point(),
+        (layout, sums) -> StoredSums.decode(entry.sums()).addTo(sums, layout, rank));
+  }
+
+  private Piece piece(RowFile rows, StoredFile.Segment segment) {
+    int rank = assignment.seedRank(segment.seed());
+    return new Piece(
+        segment.point(),
+        (layout, sums) -> new SegmentAdder(rows, segment, rank, layout, sums).add());
   }
 }

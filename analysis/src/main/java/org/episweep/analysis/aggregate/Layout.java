@@ -1,5 +1,6 @@
 package org.episweep.analysis.aggregate;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,15 +53,34 @@ final class Layout {
     int next = ROWS + 1;
     for (Column column : columns) {
       cells.put(column, next);
-      next +=
-          switch (column.kind()) {
-            case SCALAR, BINS -> 1;
-            case SERIES -> times.length;
-            case SIZES -> 0;
-          };
+      next += cellCount(column);
     }
     firstSampleCell = next;
     width = next + (sharesSamples() ? SampleStatistics.CELLS * scalars.size() : 0);
+  }
+
+  /** Neighbouring cells, under a name that holds in any layout. */
+  record Section(String name, int first, int length) {}
+
+  /** All cells before the distributions. */
+  List<Section> sections() {
+    List<Section> sections = new ArrayList<>(List.of(new Section("rows", ROWS, 1)));
+    for (Column column : columns) {
+      sections.add(new Section("column " + column.name(), cell(column), cellCount(column)));
+    }
+    for (int i = 0; sharesSamples() && i < scalars.size(); i++) {
+      sections.add(
+          new Section("samples " + scalars.get(i).name(), sampleCell(i), SampleStatistics.CELLS));
+    }
+    return sections;
+  }
+
+  private int cellCount(Column column) {
+    return switch (column.kind()) {
+      case SCALAR, BINS -> 1;
+      case SERIES -> times.length;
+      case SIZES -> 0;
+    };
   }
 
   boolean sharesSamples() {

@@ -22,6 +22,20 @@ final class SampleStatistics {
     return CompensatedSums.create(1 + 2 * layout.scalars.size());
   }
 
+  /** An open sample of the named scalars, as one of the layout's. */
+  static double[] rearranged(double[] sample, List<String> scalars, Layout layout) {
+    double[] own = open(layout);
+    CompensatedSums.addCell(own, 0, sample, 0);
+    for (int i = 0; i < layout.scalars.size(); i++) {
+      int other = scalars.indexOf(layout.scalars.get(i).name());
+      if (other >= 0) {
+        CompensatedSums.addCell(own, 1 + 2 * i, sample, 1 + 2 * other);
+        CompensatedSums.addCell(own, 2 + 2 * i, sample, 2 + 2 * other);
+      }
+    }
+    return own;
+  }
+
   static void addRun(double[] sample, List<double[]> scalars, int row) {
     CompensatedSums.add(sample, 0, 1);
     for (int i = 0; i < scalars.size(); i++) {

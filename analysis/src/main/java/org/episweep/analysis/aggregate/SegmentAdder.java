@@ -3,17 +3,17 @@ package org.episweep.analysis.aggregate;
 import java.util.List;
 import org.episweep.analysis.statistics.Resampled;
 import org.episweep.driver.store.ColumnValues;
-import org.episweep.driver.store.RowFile;
+import org.episweep.driver.store.Columns;
 import org.episweep.driver.store.StoredFile.Segment;
 import org.episweep.kernel.model.Column;
 import org.episweep.kernel.model.Observable;
 
-/** Adds the rows of one segment of a file to their point's sums. */
+/** Adds the rows of one segment to their point's sums. */
 final class SegmentAdder {
   /** Odd, and near 64 over the golden ratio squared: seeds with few realizations spread evenly. */
-  private static final int SEED_STRIDE = 25;
+  static final int SEED_STRIDE = 25;
 
-  private final RowFile file;
+  private final Columns file;
   private final Segment segment;
   private final Layout layout;
   private final BlockSums sums;
@@ -22,7 +22,7 @@ final class SegmentAdder {
   /** Each row's block. It depends on the seed and the sample alone, so coupled points share it. */
   private final byte[] blockOfRow;
 
-  SegmentAdder(RowFile file, Segment segment, int seedRank, Layout layout, BlockSums sums) {
+  SegmentAdder(Columns file, Segment segment, int seedRank, Layout layout, BlockSums sums) {
     this.file = file;
     this.segment = segment;
     this.layout = layout;

@@ -11,7 +11,7 @@ import org.episweep.driver.BadInputException;
 import org.episweep.driver.config.Selection;
 import org.episweep.driver.store.Campaign;
 import org.episweep.driver.store.Ledger;
-import org.episweep.driver.store.RowFile;
+import org.episweep.driver.store.RowReader;
 import org.episweep.driver.store.StoredFile;
 import org.episweep.driver.store.StoredFile.Segment;
 import org.episweep.driver.text.Names;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** A stored realization and the result of running it again, alone. */
 public record Replay(
     Point point, long seed, Row stored, Row replayed, @Nullable Snapshot snapshot) {
-  private record Match(StoredFile file, Segment segment) {}
+  private record Match(StoredFile file, int group, Segment segment) {}
 
   /**
    * Runs the one stored realization with this number that the selection admits.
@@ -43,7 +43,8 @@ public record Replay(
     }
     Segment segment = match.segment;
     Row stored =
-        RowFile.read(campaign.directory(), match.file.path())
+        new RowReader(campaign.directory(), match.file)
+            .read(match.group)
             .row(model.columns(), segment.firstRow() + (int) (number - segment.from()));
     Row[] replayed = {new Row(model.columns())};
     Kernel kernel = model.kernel(List.of(segment.point()));
@@ -55,15 +56,23 @@ public record Replay(
   private static Match find(String label, Ledger ledger, Selection selection, long number) {
     List<Match> matches = new ArrayList<>();
     for (StoredFile file : ledger.files()) {
-      for (Segment segment : file.segments()) {
-        if (number >= segment.from()
-            && number < segment.from() + segment.count()
-            && selection.admits(segment.point(), segment.seed())) {
-          matches.add(new Match(file, segment));
+      for (int group = 0; file.hasRows() && group < file.groups().size(); group++) {
+        for (Segment segment : file.groups().get(group).segments()) {
+          if (number >= segment.from()
+              && number < segment.from() + segment.count()
+              && selection.admits(segment.point(), segment.seed())) {
+            matches.add(new Match(file, group, segment));
+          }
         }
       }
     }
     if (matches.isEmpty()) {
+      if (Summed.batches(ledger, selection)
+          .anyMatch(batch -> number >= batch.from() && number < batch.to())) {
+        throw new BadInputException(
+            "%s: realization %s is stored only in sums, as keep_rows asked, so it has no row to replay"
+                .formatted(label, number));
+      }
       throw new BadInputException(label + ": no stored realization " + number + " matches");
     }
     if (matches.size() > 1) {

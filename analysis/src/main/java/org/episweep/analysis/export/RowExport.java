@@ -3,17 +3,20 @@ package org.episweep.analysis.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.episweep.analysis.table.write.Csv;
 import org.episweep.driver.BadInputException;
+import org.episweep.driver.CampaignException;
 import org.episweep.driver.config.Selection;
-import org.episweep.driver.store.Batch;
 import org.episweep.driver.store.Campaign;
 import org.episweep.driver.store.ColumnValues;
+import org.episweep.driver.store.Inventory;
 import org.episweep.driver.store.Ledger;
 import org.episweep.driver.store.RowFile;
+import org.episweep.driver.store.RowGroup;
+import org.episweep.driver.store.RowReader;
+import org.episweep.driver.store.Spans;
 import org.episweep.driver.store.StoredFile;
 import org.episweep.driver.store.StoredFile.Segment;
 import org.episweep.kernel.model.Column;
@@ -30,6 +33,7 @@ public final class RowExport {
   private final Column.Kind kind;
   private final List<Column> columns;
   private final List<StoredFile> files;
+  private final Ledger exported = new Ledger();
   private final StringBuilder text = new StringBuilder();
 
   /** Refuses a choice that would give no rows. */
@@ -39,16 +43,7 @@ public final class RowExport {
     this.kind = kind;
     model = campaign.model();
     columns = model.columns().stream().filter(column -> column.kind() == kind).toList();
-    files =
-        ledger.files().stream()
-            .filter(file -> !selected(file).isEmpty())
-            .sorted(
-                Comparator.comparing(
-                    (StoredFile file) -> file.batches().get(0),
-                    Comparator.comparing((Batch batch) -> batch.points().get(0))
-                        .thenComparingLong(Batch::seed)
-                        .thenComparingLong(Batch::from)))
-            .toList();
+    files = selected(ledger);
     if (columns.isEmpty()) {
       throw new BadInputException(
           model.name() + " records no " + kind.name().toLowerCase(Locale.ROOT));
@@ -67,19 +62,68 @@ public final class RowExport {
     }
     columns.forEach(column -> header.add(column.scalarName()));
     text.append(Csv.join(header)).append('\n');
-    for (StoredFile file : files) {
-      RowFile rows = RowFile.read(campaign.directory(), file.path());
-      List<ColumnValues> values = columns.stream().map(rows::column).toList();
-      for (Segment segment : selected(file)) {
-        write(segment, file.streamVersion(), values, out);
-      }
+    List<StoredFile> current = files;
+    while (!writeFiles(current, out)) {
+      current = selected(Inventory.quick(campaign.directory(), model).ledger());
     }
     out.append(text);
     text.setLength(0);
   }
 
-  private List<Segment> selected(StoredFile file) {
-    return file.segments().stream().filter(s -> selection.admits(s.point(), s.seed())).toList();
+  /** Returns false if a file has been merged into another meanwhile. */
+  private boolean writeFiles(List<StoredFile> sources, Writer out) throws IOException {
+    for (StoredFile file : sources) {
+      RowReader reader = new RowReader(campaign.directory(), file);
+      for (int index = 0; index < file.groups().size(); index++) {
+        RowGroup group = file.groups().get(index);
+        List<Segment> segments = wanted(group);
+        if (segments.isEmpty()) {
+          continue;
+        }
+        RowFile rows;
+        try {
+          rows = reader.read(index);
+        } catch (CampaignException e) {
+          if (campaign.directory().exists(file.path())) {
+            throw e;
+          }
+          return false;
+        }
+        List<ColumnValues> values = columns.stream().map(rows::column).toList();
+        for (Segment segment : segments) {
+          write(segment, file.streamVersion(), values, out);
+        }
+        exported.mark(group.batches());
+      }
+    }
+    return true;
+  }
+
+  private List<StoredFile> selected(Ledger ledger) {
+    return ledger.files().stream()
+        .filter(
+            file ->
+                file.hasRows()
+                    && file.groups().stream().anyMatch(group -> !wanted(group).isEmpty()))
+        .sorted(StoredFile.BY_POINT)
+        .toList();
+  }
+
+  /** The rows of a group that are selected and not written yet. */
+  private List<Segment> wanted(RowGroup group) {
+    List<Segment> wanted = new ArrayList<>();
+    for (Segment all : group.segments()) {
+      if (selection.admits(all.point(), all.seed())) {
+        Spans done = exported.stored(all.point(), all.seed());
+        for (Spans.Span span : done.missingBetween(all.from(), all.from() + all.count()).spans()) {
+          int firstRow = all.firstRow() + (int) (span.from() - all.from());
+          wanted.add(
+              new Segment(
+                  all.point(), all.seed(), span.from(), (int) (span.to() - span.from()), firstRow));
+        }
+      }
+    }
+    return wanted;
   }
 
   private void write(Segment segment, int streamVersion, List<ColumnValues> values, Writer out)

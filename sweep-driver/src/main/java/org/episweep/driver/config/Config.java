@@ -10,18 +10,44 @@ import org.episweep.kernel.model.Point;
  *
  * @param realizations how many are wanted for each seed, at each point of the grid
  * @param analysis the values of the analysis section
+ * @param keepRows realizations from this number on are stored only as sums
  */
 public record Config(
     ConfigSource source,
     Model model,
     List<Long> seeds,
     Map<Point, Long> realizations,
-    Point analysis) {
+    Point analysis,
+    long keepRows) {
+  public static final long ALL_ROWS = Long.MAX_VALUE;
 
   /** Points times seeds. */
   public static final int MAX_POINTS = 1_000_000;
 
   public static final long MAX_REALIZATIONS = 1_000_000_000_000L;
+
+  /** A config that keeps all rows. */
+  public Config(
+      ConfigSource source,
+      Model model,
+      List<Long> seeds,
+      Map<Point, Long> realizations,
+      Point analysis) {
+    this(source, model, seeds, realizations, analysis, ALL_ROWS);
+  }
+
+  /** This config, keeping as many rows as another does. */
+  public Config keepingRowsLike(Config other) {
+    return other.keepRows == ALL_ROWS
+        ? this
+        : new Config(
+            source.with(List.of("keep_rows=" + other.keepRows)),
+            model,
+            seeds,
+            realizations,
+            analysis,
+            other.keepRows);
+  }
 
   /** The number of rows that the config asks for. */
   public long rows() {

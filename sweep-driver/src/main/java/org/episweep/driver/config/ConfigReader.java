@@ -64,7 +64,11 @@ public final class ConfigReader {
     Entry seed = reader.top.get("seed");
     List<Long> seeds = seed == null ? List.of(1L) : Values.seeds(seed);
     Point options = reader.options();
-    return new Config(source, reader.model, seeds, reader.points(seeds.size(), simulated), options);
+    Entry keep = reader.top.get("keep_rows");
+    long keepRows =
+        keep == null ? Config.ALL_ROWS : Numbers.whole(keep, 0, Config.MAX_REALIZATIONS);
+    return new Config(
+        source, reader.model, seeds, reader.points(seeds.size(), simulated), options, keepRows);
   }
 
   private static Model findModel(Entry root) {

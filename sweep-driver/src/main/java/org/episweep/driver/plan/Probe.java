@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import org.episweep.driver.store.Batch;
 import org.episweep.driver.store.RowBuffer;
+import org.episweep.driver.store.Summing;
 import org.episweep.kernel.model.Kernel;
 import org.episweep.kernel.model.Model;
 import org.episweep.kernel.model.Realization;
@@ -32,7 +33,7 @@ public record Probe(double seconds, double bytes, double measuredShare) {
   private record Sample(double secondsEach, double bytesPerRow) {}
 
   /** Batches are sampled in proportion to their estimated time, and again to their rows. */
-  public static Probe of(Model model, List<Batch> batches) {
+  public static Probe of(Model model, List<Batch> batches, long keepRows, Summing summing) {
     double estimate = Planner.seconds(model, batches);
     double factor = 0;
     double measured = 0;
@@ -49,8 +50,16 @@ public record Probe(double seconds, double bytes, double measuredShare) {
               .orElse(1.0);
       measured += sample.isPresent() ? 1 : 0;
     }
+    List<Batch> kept =
+        batches.stream()
+            .filter(batch -> batch.from() < keepRows)
+            .map(
+                batch ->
+                    new Batch(
+                        batch.points(), batch.seed(), batch.from(), Math.min(batch.to(), keepRows)))
+            .toList();
     double bytesPerRow = 0;
-    for (Batch batch : pick(batches, Batch::rows)) {
+    for (Batch batch : pick(kept, Batch::rows)) {
       double plain =
           Double.BYTES
               * model.columns().size()
@@ -61,8 +70,17 @@ public record Probe(double seconds, double bytes, double measuredShare) {
               .map(Sample::bytesPerRow)
               .orElse(plain);
     }
-    double rows = batches.stream().mapToDouble(Batch::rows).sum();
-    return new Probe(estimate * factor / SAMPLES, rows * bytesPerRow / SAMPLES, measured / SAMPLES);
+    double rows = kept.stream().mapToDouble(Batch::rows).sum();
+    double sumBytes =
+        batches.stream()
+            .filter(batch -> batch.to() > keepRows)
+            .mapToDouble(
+                batch ->
+                    batch.points().size()
+                        * (double) summing.usualBytes(model, batch.points().get(0)))
+            .sum();
+    return new Probe(
+        estimate * factor / SAMPLES, rows * bytesPerRow / SAMPLES + sumBytes, measured / SAMPLES);
   }
 
   private static List<Batch> pick(List<Batch> batches, ToDoubleFunction<Batch> weight) {

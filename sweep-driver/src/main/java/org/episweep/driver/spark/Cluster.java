@@ -33,6 +33,7 @@ public final class Cluster implements AutoCloseable {
     settings.forEach(conf::set);
     conf.setIfMissing("spark.master", "local[*]")
         .setIfMissing("spark.app.name", "episweep")
+        .setIfMissing("spark.scheduler.mode", "FAIR")
         .setIfMissing("spark.kryoserializer.buffer.max", "1g")
         .set("spark.ui.showConsoleProgress", "false")
         .set("spark.serializer", KryoSerializer.class.getName())

@@ -2,24 +2,15 @@ package org.episweep.driver.spark;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.apache.spark.Success$;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.scheduler.SparkListener;
-import org.apache.spark.scheduler.SparkListenerJobEnd;
-import org.apache.spark.scheduler.SparkListenerTaskEnd;
-import org.apache.spark.scheduler.SparkListenerTaskStart;
 import org.episweep.driver.CampaignException;
 
 /** Runs a Spark job while the driver keeps watch, and cancels it on request. */
@@ -50,12 +41,12 @@ public final class Jobs {
   public static <T> List<T> collect(JavaRDD<T> job, StopRequest stop, Watcher watcher) {
     stop.check();
     TaskCounter tasks = new TaskCounter();
-    job.context().addSparkListener(tasks);
+    tasks.watch(job.context());
     JavaFutureAction<List<T>> action = job.collectAsync();
     try {
       while (!isDone(action)) {
         stop.check();
-        watcher.tick(tasks.finished.get());
+        watcher.tick(tasks.finished());
       }
       return action.get();
     } catch (ExecutionException e) {
@@ -65,8 +56,8 @@ public final class Jobs {
       throw new StoppedException();
     } finally {
       tasks.awaitEnd(job, action.cancel(true));
-      if (!tasks.running.isEmpty() && stop.isMade()) {
-        watcher.abandoned(tasks.running.size());
+      if (tasks.running() > 0 && stop.isMade()) {
+        watcher.abandoned(tasks.running());
       }
       job.context().removeSparkListener(tasks);
     }
@@ -152,41 +143,6 @@ public final class Jobs {
         } catch (Exception e) {
           // The process is stopping, and the next run needs no clean-up.
         }
-      }
-    }
-  }
-
-  private static final class TaskCounter extends SparkListener {
-    private final Set<Long> running = ConcurrentHashMap.newKeySet();
-    private final AtomicInteger finished = new AtomicInteger();
-    private volatile boolean jobEnded;
-
-    @Override
-    public void onJobEnd(SparkListenerJobEnd event) {
-      jobEnded = true;
-    }
-
-    @Override
-    public void onTaskStart(SparkListenerTaskStart event) {
-      running.add(event.taskInfo().taskId());
-    }
-
-    @Override
-    public void onTaskEnd(SparkListenerTaskEnd event) {
-      running.remove(event.taskInfo().taskId());
-      if (event.reason() instanceof Success$) {
-        finished.incrementAndGet();
-      }
-    }
-
-    /** Until Spark has acted on a cancellation, it may start further tasks. */
-    void awaitEnd(JavaRDD<?> job, boolean cancelled) {
-      double graceNanos = 1e9 * job.context().getConf().getDouble(GRACE, USUAL_GRACE);
-      long start = System.nanoTime();
-      while ((!running.isEmpty() || (cancelled && !jobEnded))
-          && !job.context().isStopped()
-          && System.nanoTime() - start < graceNanos) {
-        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
       }
     }
   }

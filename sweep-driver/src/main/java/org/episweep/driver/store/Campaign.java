@@ -20,6 +20,7 @@ public record Campaign(Directory directory, Manifest manifest, Model model) {
       List.of(
           Directory.WORK,
           Inventory.REALIZATIONS,
+          Inventory.SUMS,
           Inventory.SET_ASIDE,
           ANALYSIS,
           LOCATED,

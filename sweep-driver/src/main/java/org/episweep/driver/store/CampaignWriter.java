@@ -2,14 +2,16 @@ package org.episweep.driver.store;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Function;
 import org.episweep.driver.CampaignException;
 import org.episweep.driver.Reporter;
 import org.episweep.driver.config.Config;
@@ -34,7 +36,7 @@ public final class CampaignWriter implements AutoCloseable {
   private final Model model;
   private final WriterLease lease;
   private final Footers footers;
-  private final Set<String> knownFolders = new HashSet<>();
+  private final Set<String> knownFolders = ConcurrentHashMap.newKeySet();
   private Ledger ledger = new Ledger();
 
   private CampaignWriter(Directory directory, Model model, WriterLease lease) {
@@ -59,18 +61,29 @@ public final class CampaignWriter implements AutoCloseable {
         .orElse(new Manifest(Manifest.FORMAT_VERSION, model.name(), List.of()))
         .with(Manifest.Run.startingNow(config, master))
         .write(directory);
-    // NFS remembers that a name was missing, so no folder may be looked for before it is made.
-    List.of(Staging.FOLDER, Checkpoints.FOLDER, Directory.TEMPORARY).forEach(this::makeFolderOnce);
+  }
+
+  /** Marks the campaign as of the current format, which earlier versions refuse. */
+  public void upgrade() {
+    lease.verify();
+    Manifest.read(directory)
+        .filter(manifest -> manifest.formatVersion() < Manifest.FORMAT_VERSION)
+        .ifPresent(
+            old -> new Manifest(Manifest.FORMAT_VERSION, old.model(), old.runs()).write(directory));
   }
 
   /** Learns what is stored, sets aside what is damaged, and adopts what a dead run had staged. */
-  public void takeStock(
-      Function<List<String>, Set<String>> findCorrupt, StopRequest stop, Reporter reporter) {
-    Inventory inventory = Inventory.take(directory, model, findCorrupt);
+  public void takeStock(Inventory.Checker checker, StopRequest stop, Reporter reporter) {
+    // NFS remembers that a name was missing, so no folder may be looked for before it is made.
+    List.of(Staging.FOLDER, Checkpoints.FOLDER, Directory.TEMPORARY, Merge.DRAFTS)
+        .forEach(directory::makeFolder);
+    SlowCalls.forEach(Listing.paths(directory.list(Merge.DRAFTS)), directory::tryToDelete);
+    Inventory inventory = Inventory.take(directory, model, checker);
     inventory.setAside(directory, reporter);
     ledger = inventory.ledger();
+    settle(inventory.superseded(), ledger.files().stream().filter(Inventory::isWaiting).toList());
     List<Directory.Item> staged = Staging.list(directory);
-    Set<String> corrupt = findCorrupt.apply(staged.stream().map(Directory.Item::path).toList());
+    Set<String> corrupt = checker.findCorrupt(Listing.paths(staged));
     SlowCalls.forEach(List.copyOf(corrupt), directory::tryToDelete);
     commit(staged.stream().filter(item -> !corrupt.contains(item.path())).toList(), stop);
     stop.check();
@@ -109,10 +122,13 @@ public final class CampaignWriter implements AutoCloseable {
         repeats.add(file.path());
       }
     }
-    String folder = nextFolder();
+    Map<Boolean, String> folders = new HashMap<>();
+    fresh.files().forEach(file -> folders.computeIfAbsent(file.hasRows(), this::nextFolder));
     Queue<StoredFile> moved = new ConcurrentLinkedQueue<>();
     try {
-      SlowCalls.forEach(fresh.files(), file -> moved.add(moveInto(folder, file)));
+      SlowCalls.forEach(
+          fresh.files(),
+          file -> moved.add(moveInto(Objects.requireNonNull(folders.get(file.hasRows())), file)));
     } finally {
       moved.forEach(ledger::admit);
     }
@@ -135,24 +151,62 @@ public final class CampaignWriter implements AutoCloseable {
     }
   }
 
-  private String nextFolder() {
-    return makeFolderOnce(
-        Inventory.REALIZATIONS
-            + String.format(Locale.ROOT, "/%04d", ledger.files().size() / FILES_PER_FOLDER));
+  /** Puts a merged file in the place of its parts, by the steps that {@link Listing} describes. */
+  public void replace(Merge merge) {
+    Checksums.Draft draft = merge.draft();
+    if (merge.parts().size() < 2) {
+      directory.tryToDelete(draft.path());
+      return;
+    }
+    StoredFile merged;
+    try {
+      merged = footers.read(directory, new Directory.Item(draft.path(), false, draft.bytes(), 0));
+    } catch (DamagedFileException e) {
+      throw e.in(directory, draft.path());
+    }
+    lease.verify();
+    StoredFile waiting = merged.at(Listing.WAITING + "/" + draft.name());
+    directory.move(draft.path(), waiting.path());
+    ledger.replace(Set.copyOf(merge.parts()), waiting);
+    settle(merge.parts(), List.of(waiting));
   }
 
-  private String makeFolderOnce(String folder) {
-    if (knownFolders.add(folder)) {
+  private void settle(List<String> parts, List<StoredFile> waiting) {
+    if (waiting.isEmpty()) {
+      return;
+    }
+    Listing.mark(directory);
+    lease.verify();
+    SlowCalls.forEach(parts, directory::delete);
+    for (StoredFile file : waiting) {
+      ledger.replace(Set.of(file.path()), moveInto(nextFolder(file.hasRows()), file));
+    }
+  }
+
+  private String nextFolder(boolean ofRows) {
+    String folder =
+        String.format(
+            Locale.ROOT,
+            "%s/%04d",
+            ofRows ? Inventory.REALIZATIONS : Inventory.SUMS,
+            ledger.files().size() / FILES_PER_FOLDER);
+    if (!knownFolders.contains(folder)) {
       directory.makeFolder(folder);
+      knownFolders.add(folder);
     }
     return folder;
   }
 
   private StoredFile moveInto(String folder, StoredFile file) {
-    StoredFile moved = file.in(folder);
+    StoredFile moved = file.at(folder + "/" + file.name());
     lease.verify();
     directory.moveToNewName(file.path(), moved.path());
     return moved;
+  }
+
+  /** Lets those who ask for the campaign's status know how fast it grows. */
+  public void announce(Pace pace) {
+    lease.announce(pace);
   }
 
   public Directory directory() {

@@ -5,25 +5,47 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HexFormat;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.hadoop.fs.ChecksumException;
 
 /** A file of realizations ends its name with the CRC-32C of all its bytes. */
 public final class Checksums {
   static final String ENDING = ".parquet";
 
+  /** A file under a temporary path, and the name that it is to have. */
+  public record Draft(String path, String name, long bytes) {}
+
   private Checksums() {}
 
-  static String newName(byte[] content) {
+  /** Writes a file that is too large to hold in memory until its checksum is known. */
+  static Draft draft(Directory directory, String path, String ending, Directory.Content content) {
+    CRC32C checksum = new CRC32C();
+    AtomicLong bytes = new AtomicLong();
+    directory.write(
+        path,
+        out -> {
+          CountingOutputStream counted =
+              new CountingOutputStream(new CheckedOutputStream(out, checksum));
+          content.writeTo(counted);
+          bytes.set(counted.getByteCount());
+        });
+    return new Draft(path, newName(checksum, ending), bytes.get());
+  }
+
+  static String newName(CRC32C checksum, String ending) {
     return HexFormat.of().toHexDigits(UUID.randomUUID().getLeastSignificantBits())
-        + tail(of(content));
+        + mark(checksum)
+        + ending;
   }
 
   /** Reads the whole file. */
   public static boolean isIntact(Directory directory, String path) {
     try (InputStream in = directory.open(path)) {
-      return path.endsWith(tail(of(in)));
+      return matches(path, of(in));
     } catch (ChecksumException e) {
       return false;
     } catch (IOException e) {
@@ -31,8 +53,8 @@ public final class Checksums {
     }
   }
 
-  static boolean matches(String path, byte[] content) {
-    return path.endsWith(tail(of(content)));
+  static boolean matches(String path, CRC32C checksum) {
+    return path.substring(0, Math.max(0, path.lastIndexOf('.'))).endsWith(mark(checksum));
   }
 
   static CRC32C of(InputStream in) throws IOException {
@@ -41,13 +63,13 @@ public final class Checksums {
     return checksum;
   }
 
-  private static CRC32C of(byte[] content) {
+  static CRC32C of(byte[] content) {
     CRC32C checksum = new CRC32C();
     checksum.update(content);
     return checksum;
   }
 
-  private static String tail(CRC32C checksum) {
-    return "-" + HexFormat.of().toHexDigits((int) checksum.getValue()) + ENDING;
+  private static String mark(CRC32C checksum) {
+    return "-" + HexFormat.of().toHexDigits((int) checksum.getValue());
   }
 }

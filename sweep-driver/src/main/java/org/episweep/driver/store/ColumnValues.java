@@ -33,6 +33,14 @@ public final class ColumnValues {
 
   /** Adds a row. A length of 0 is null in a scalar column. */
   void append(double[] row, int length) {
+    append(row, 0, length);
+  }
+
+  void appendRowOf(ColumnValues source, int row) {
+    append(source.values, source.start(row), source.start(row + 1) - source.start(row));
+  }
+
+  private void append(double[] source, int from, int length) {
     int start = start(rows);
     if (start + length >= values.length) {
       values = Arrays.copyOf(values, Math.max(start + start / 2, start + length + 1));
@@ -41,10 +49,10 @@ public final class ColumnValues {
       if (rows + 1 == starts.length) {
         starts = Arrays.copyOf(starts, 2 * starts.length);
       }
-      System.arraycopy(row, 0, values, start, length);
+      System.arraycopy(source, from, values, start, length);
       starts[rows + 1] = start + length;
     } else {
-      values[start] = length == 0 ? Double.NaN : row[0];
+      values[start] = length == 0 ? Double.NaN : source[from];
     }
     rows++;
   }

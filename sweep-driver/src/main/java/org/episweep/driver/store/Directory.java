@@ -6,14 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.UUID;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.CommonPathCapabilities;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
@@ -74,6 +70,11 @@ public final class Directory {
 
   public boolean exists(String path) {
     return attempt("read", path, () -> files.exists(resolve(path)));
+  }
+
+  /** Whether a failure to read these may be because one has been merged or moved since. */
+  public boolean lacksAny(List<String> paths) {
+    return SlowCalls.map(paths, this::exists).contains(false);
   }
 
   public boolean isFile(String path) {
@@ -182,7 +183,9 @@ public final class Directory {
 
   /** These replace the only copy. Other files are new, and are made again if found damaged. */
   private static boolean mustOutlastCrash(String path) {
-    return path.startsWith(Manifest.FILE) || path.startsWith(WORK + "/checkpoints/");
+    return path.startsWith(Manifest.FILE)
+        || path.startsWith(Checkpoints.FOLDER)
+        || path.startsWith(Merge.DRAFTS);
   }
 
   /** An unused path for a file or folder. If it is left behind, a later run clears it away. */
@@ -221,6 +224,13 @@ public final class Directory {
     }
   }
 
+  /** Deletes a file, if it is there. */
+  void delete(String path) {
+    if (!attempt("delete", path, () -> files.delete(resolve(path), false)) && exists(path)) {
+      throw failure("delete", path, new IOException("it is still there"));
+    }
+  }
+
   /** Deletes a file or a whole folder, if it is there and can be deleted. */
   public boolean tryToDelete(String path) {
     try {
@@ -232,25 +242,8 @@ public final class Directory {
 
   /** The error to show when reading or writing a file has failed. */
   public CampaignException failure(String verb, String path, Throwable cause) {
-    String reason = reason(ExceptionUtils.getRootCause(cause));
-    if (reason.matches("(?i).*(no space left|quota.*exceeded).*")) {
-      reason =
-          "the disk is full (" + reason + "). Finished work is kept: free some space and run again";
-    }
-    return new CampaignException("cannot " + verb + " " + label(path) + ": " + reason, cause);
-  }
-
-  /** Some exceptions name a file or host and leave the reason to their class. */
-  private static String reason(Throwable cause) {
-    String message = Objects.toString(cause.getMessage(), cause.toString());
-    String line = message.lines().findFirst().orElse("");
-    if (cause instanceof AccessDeniedException) {
-      return line + ": permission denied";
-    }
-    if (cause instanceof FileAlreadyExistsException) {
-      return line + " is not a directory";
-    }
-    return line;
+    return new CampaignException(
+        "cannot " + verb + " " + label(path) + ": " + FailureReason.of(cause), cause);
   }
 
   private Path resolve(String path) {

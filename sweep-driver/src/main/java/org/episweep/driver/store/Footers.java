@@ -1,20 +1,15 @@
 package org.episweep.driver.store;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.hadoop.fs.ChecksumException;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.parquet.format.FileMetaData;
@@ -22,84 +17,70 @@ import org.apache.parquet.format.KeyValue;
 import org.apache.parquet.format.Util;
 import org.episweep.driver.BadInputException;
 import org.episweep.kernel.model.Model;
-import org.episweep.kernel.model.Point;
 
-/** The list of batches in each file's footer, from which a campaign knows what it holds. */
+/** Reads the list of batches at the end of each file, from which a campaign knows what it holds. */
 final class Footers {
-  private static final String KEY = "episweep";
-  private static final int TRAILER_BYTES = 8;
+  static final String KEY = "episweep";
+
+  /** The footer's length, and four letters that say what kind of file this is. */
+  static final int TRAILER_BYTES = 8;
+
+  private static final int PARQUET_MAGIC = 0x31524150; // "PAR1"
 
   /** Enough for most footers to come in one request. */
   private static final int USUAL_TAIL_BYTES = 1 << 15;
 
-  private static final int MAGIC = 0x31524150; // "PAR1"
-
   private final Model model;
+  private final FooterJson json;
 
-  /** Many files hold the same points, and one copy of them is enough. */
-  private final Map<String, List<Point>> knownPoints = new ConcurrentHashMap<>();
+  /** A file, and the whole of its footer. */
+  record Footer(StoredFile file, JsonObject json) {}
 
   Footers(Model model) {
     this.model = model;
-  }
-
-  static Map<String, String> describe(Model model, List<Batch> batches, double seconds) {
-    JsonArray list = new JsonArray();
-    for (Batch batch : batches) {
-      JsonObject entry = new JsonObject();
-      Map<String, Object> shared = batch.points().get(0).uncoupled().asMap();
-      entry.add("shared", toJson(shared));
-      JsonArray points = new JsonArray();
-      for (Point point : batch.points()) {
-        Map<String, Object> own = point.asMap();
-        own.keySet().removeAll(shared.keySet());
-        points.add(toJson(own));
-      }
-      entry.add("points", points);
-      entry.addProperty("seed", batch.seed());
-      entry.addProperty("from", batch.from());
-      entry.addProperty("to", batch.to());
-      list.add(entry);
-    }
-    JsonObject footer = new JsonObject();
-    footer.addProperty("model", model.name());
-    footer.addProperty("stream_version", model.streamVersion());
-    footer.addProperty("seconds", seconds);
-    footer.add("batches", list);
-    return Map.of(KEY, footer.toString());
+    json = new FooterJson(model);
   }
 
   StoredFile read(Directory directory, Directory.Item file) throws DamagedFileException {
-    byte[] tail;
+    return readWhole(directory, file).file();
+  }
+
+  Footer readWhole(Directory directory, Directory.Item file) throws DamagedFileException {
+    boolean sums = file.path().endsWith(SumFile.ENDING);
+    byte[] bytes;
     try (FSDataInputStream in = directory.open(file.path())) {
-      if (file.bytes() < TRAILER_BYTES) {
-        throw new DamagedFileException("it is truncated or not a Parquet file");
-      }
-      tail = new byte[(int) Math.min(file.bytes(), USUAL_TAIL_BYTES)];
-      in.readFully(file.bytes() - tail.length, tail);
-      int needed = footerLength(tail, file.bytes()) + TRAILER_BYTES;
-      if (needed > tail.length) {
-        tail = new byte[needed];
-        in.readFully(file.bytes() - needed, tail);
-      }
+      bytes = footer(in, file.bytes(), sums ? SumFile.MAGIC : PARQUET_MAGIC);
     } catch (EOFException | ChecksumException e) {
       throw new DamagedFileException("it cannot be read to its end");
     } catch (IOException e) {
       throw directory.failure("read", file.path(), e);
     }
-    FileMetaData metadata = metadata(tail);
-    JsonObject footer;
-    StoredFile stored;
+    if (sums) {
+      return parse(directory, file, new String(bytes, StandardCharsets.UTF_8));
+    }
+    FileMetaData metadata = decode(bytes);
+    Footer footer = parse(directory, file, ownEntry(metadata));
+    if (footer.file.rows() != metadata.getNum_rows()) {
+      throw new DamagedFileException("its footer is corrupt");
+    }
+    return footer;
+  }
+
+  private Footer parse(Directory directory, Directory.Item file, String text)
+      throws DamagedFileException {
     try {
-      footer = JsonParser.parseString(ownEntry(metadata)).getAsJsonObject();
+      JsonObject footer = JsonParser.parseString(text).getAsJsonObject();
       Campaign.requireModel(directory.label(file.path()), footer.get("model").getAsString(), model);
-      stored =
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      return new Footer(
           new StoredFile(
               file.path(),
               file.bytes(),
-              batches(footer.getAsJsonArray("batches")),
+              json.groups(footer),
               footer.get("stream_version").getAsInt(),
-              footer.get("seconds").getAsDouble());
+              footer.get("seconds").getAsDouble(),
+              (int) Checksums.of(bytes).getValue()),
+          footer);
     } catch (RuntimeException e) {
       // An intact file that cannot be understood is another version's or model's, and must stay.
       if (!Checksums.isIntact(directory, file.path())) {
@@ -113,30 +94,55 @@ final class Footers {
                   + e.getMessage()
                   + ")");
     }
-    if (stored.rows() != metadata.getNum_rows()) {
-      throw new DamagedFileException("its footer is corrupt");
-    }
-    return stored;
   }
 
-  /** Parquet's own metadata, from bytes that end where the file does. */
-  static FileMetaData metadata(byte[] tail) throws DamagedFileException {
-    int length = footerLength(tail, tail.length);
+  /** Parquet's own metadata. */
+  static FileMetaData metadata(FSDataInputStream in, long fileBytes)
+      throws IOException, DamagedFileException {
+    return decode(footer(in, fileBytes, PARQUET_MAGIC));
+  }
+
+  /** The same, from all the bytes of a file. */
+  static FileMetaData metadata(byte[] file) throws DamagedFileException {
+    return decode(before(file, footerLength(file, file.length, PARQUET_MAGIC)));
+  }
+
+  private static byte[] footer(FSDataInputStream in, long fileBytes, int magic)
+      throws IOException, DamagedFileException {
+    byte[] tail = new byte[(int) Math.min(fileBytes, USUAL_TAIL_BYTES)];
+    in.readFully(fileBytes - tail.length, tail);
+    int length = footerLength(tail, fileBytes, magic);
+    if (length + TRAILER_BYTES > tail.length) {
+      tail = new byte[length + TRAILER_BYTES];
+      in.readFully(fileBytes - tail.length, tail);
+    }
+    return before(tail, length);
+  }
+
+  /** The bytes before the trailer. */
+  private static byte[] before(byte[] tail, int length) {
+    return Arrays.copyOfRange(
+        tail, tail.length - TRAILER_BYTES - length, tail.length - TRAILER_BYTES);
+  }
+
+  private static FileMetaData decode(byte[] footer) throws DamagedFileException {
     try {
-      return Util.readFileMetaData(
-          new ByteArrayInputStream(tail, tail.length - TRAILER_BYTES - length, length));
+      return Util.readFileMetaData(new ByteArrayInputStream(footer));
     } catch (IOException | RuntimeException e) {
       throw new DamagedFileException("its footer is corrupt");
     }
   }
 
-  private static int footerLength(byte[] tail, long available) throws DamagedFileException {
+  private static int footerLength(byte[] tail, long available, int magic)
+      throws DamagedFileException {
     ByteBuffer bytes = ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN);
-    int length = bytes.getInt(tail.length - TRAILER_BYTES);
-    if (bytes.getInt(tail.length - 4) != MAGIC
-        || length < 0
-        || length > available - TRAILER_BYTES) {
-      throw new DamagedFileException("it is truncated or not a Parquet file");
+    int length =
+        tail.length < TRAILER_BYTES || bytes.getInt(tail.length - 4) != magic
+            ? -1
+            : bytes.getInt(tail.length - TRAILER_BYTES);
+    if (length < 0 || length > available - TRAILER_BYTES) {
+      throw new DamagedFileException(
+          "it is truncated or not a " + (magic == PARQUET_MAGIC ? "Parquet file" : "file of sums"));
     }
     return length;
   }
@@ -149,57 +155,5 @@ final class Footers {
         .map(KeyValue::getValue)
         .findFirst()
         .orElseThrow(() -> new DamagedFileException("it was not written by episweep"));
-  }
-
-  private List<Batch> batches(JsonArray list) {
-    List<Batch> batches = new ArrayList<>();
-    for (JsonElement element : list) {
-      JsonObject entry = element.getAsJsonObject();
-      JsonObject shared = entry.getAsJsonObject("shared");
-      JsonArray own = entry.getAsJsonArray("points");
-      batches.add(
-          new Batch(
-              knownPoints.computeIfAbsent(shared.toString() + own, text -> points(shared, own)),
-              entry.get("seed").getAsLong(),
-              entry.get("from").getAsLong(),
-              entry.get("to").getAsLong()));
-    }
-    return batches;
-  }
-
-  private List<Point> points(JsonObject shared, JsonArray own) {
-    Map<String, Object> common = fromJson(shared);
-    List<Point> points = new ArrayList<>();
-    for (JsonElement element : own) {
-      Map<String, Object> values = new HashMap<>(common);
-      values.putAll(fromJson(element.getAsJsonObject()));
-      points.add(Point.of(model, values));
-    }
-    return points;
-  }
-
-  private static JsonObject toJson(Map<String, Object> values) {
-    JsonObject json = new JsonObject();
-    values.forEach(
-        (name, value) ->
-            json.add(
-                name,
-                value instanceof Number number
-                    ? new JsonPrimitive(number)
-                    : new JsonPrimitive(value.toString())));
-    return json;
-  }
-
-  private static Map<String, Object> fromJson(JsonObject json) {
-    Map<String, Object> values = new HashMap<>();
-    json.asMap()
-        .forEach(
-            (name, value) ->
-                values.put(
-                    name,
-                    value.getAsJsonPrimitive().isNumber()
-                        ? value.getAsDouble()
-                        : value.getAsString()));
-    return values;
   }
 }

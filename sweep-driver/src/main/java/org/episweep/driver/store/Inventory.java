@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.episweep.driver.CampaignException;
 import org.episweep.driver.Reporter;
 import org.episweep.kernel.model.Model;
@@ -17,34 +18,88 @@ import org.episweep.kernel.model.Model;
 /**
  * What a look through a campaign's files found.
  *
- * @param rejected the reason why each file that is not in the ledger was left out
+ * @param rejected the reason why each damaged or repeated file was left out
+ * @param superseded the parts of merged files in the ledger, which an unfinished merge has left
  */
-public record Inventory(Ledger ledger, Map<String, String> rejected) {
+public record Inventory(Ledger ledger, Map<String, String> rejected, List<String> superseded) {
   static final String REALIZATIONS = "realizations";
+  static final String SUMS = "sums";
   static final String SET_ASIDE = "set-aside";
+
+  /** Of files that overlap, a merged one stays rather than its parts, and rows rather than sums. */
+  private static final Comparator<StoredFile> PRECEDENCE =
+      Comparator.comparing((StoredFile file) -> !isWaiting(file))
+          .thenComparing(file -> !file.hasRows())
+          .thenComparing(file -> file.groups().get(0).length() == 0)
+          .thenComparingLong(file -> file.groups().get(0).batches().get(0).from());
+
+  /** Picks the paths whose {@link Checksums} fail, perhaps on a cluster. */
+  public interface Checker {
+    Set<String> findCorrupt(List<String> paths);
+  }
 
   /** Reads the footers alone, which finds truncated files but not every corrupt one. */
   public static Inventory quick(Directory directory, Model model) {
-    return take(directory, model, paths -> Set.of());
+    return look(directory, model, files -> Set.of());
   }
 
-  /**
-   * Reads the footers of the files that pass a check.
-   *
-   * @param findCorrupt picks the paths whose {@link Checksums} fail, perhaps on a cluster
-   */
-  public static Inventory take(
-      Directory directory, Model model, Function<List<String>, Set<String>> findCorrupt) {
-    List<Directory.Item> items = new ArrayList<>();
-    collect(directory, REALIZATIONS, items);
-    Set<String> corrupt = findCorrupt.apply(items.stream().map(Directory.Item::path).toList());
+  /** Also checks every byte of the files that have no sound {@link RowSummary}. */
+  public static Inventory take(Directory directory, Model model, Checker checker) {
+    return look(
+        directory,
+        model,
+        files -> checker.findCorrupt(paths(unchecked(directory, model, files, checker))));
+  }
+
+  /** Makes the next inventory check every byte, and the next analysis read every row. */
+  public static void forgetChecks(Directory directory) {
+    RowSummary.deleteAll(directory);
+  }
+
+  private static List<StoredFile> unchecked(
+      Directory directory, Model model, List<StoredFile> files, Checker checker) {
+    RowSummary.Found found = RowSummary.find(directory, model, files, summary -> true);
+    List<String> summaries = paths(found.valid().stream().map(RowSummary::sums).toList());
+    Set<String> corrupt;
+    try {
+      corrupt = checker.findCorrupt(summaries);
+    } catch (CampaignException e) {
+      if (directory.lacksAny(summaries)) {
+        return unchecked(directory, model, files, checker);
+      }
+      throw e;
+    }
+    corrupt.forEach(directory::tryToDelete);
+    List<RowSummary> sound =
+        found.valid().stream().filter(summary -> !corrupt.contains(summary.sums().path())).toList();
+    return new RowSummary.Found(sound, List.of()).uncovered(files);
+  }
+
+  private static Inventory look(
+      Directory directory, Model model, Function<List<StoredFile>, Set<String>> findCorrupt) {
+    while (true) {
+      Listing listing = Listing.of(directory);
+      try {
+        return look(directory, model, listing, findCorrupt);
+      } catch (CampaignException e) {
+        if (Set.copyOf(Listing.paths(Listing.of(directory).all()))
+            .containsAll(Listing.paths(listing.all()))) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static Inventory look(
+      Directory directory,
+      Model model,
+      Listing listing,
+      Function<List<StoredFile>, Set<String>> findCorrupt) {
     Map<String, String> rejected = new ConcurrentSkipListMap<>();
-    corrupt.forEach(
-        path -> rejected.put(path, "it is truncated or corrupt: its checksum is wrong"));
     Footers footers = new Footers(model);
     List<StoredFile> files =
         SlowCalls.<Directory.Item, Optional<StoredFile>>map(
-                items.stream().filter(item -> !corrupt.contains(item.path())).toList(),
+                listing.all(),
                 item -> {
                   try {
                     return Optional.of(footers.read(directory, item));
@@ -55,15 +110,57 @@ public record Inventory(Ledger ledger, Map<String, String> rejected) {
                 })
             .stream()
             .flatMap(Optional::stream)
-            .sorted(Comparator.comparingLong(file -> file.batches().get(0).from()))
+            .sorted(PRECEDENCE)
             .toList();
+    findCorrupt
+        .apply(files)
+        .forEach(path -> rejected.put(path, "it is truncated or corrupt: its checksum is wrong"));
     Ledger ledger = new Ledger();
+    Ledger waiting = new Ledger();
+    List<String> superseded = new ArrayList<>();
     for (StoredFile file : files) {
-      if (!ledger.admit(file)) {
+      if (rejected.containsKey(file.path())) {
+        continue;
+      }
+      if (ledger.admit(file)) {
+        if (isWaiting(file)) {
+          waiting.admit(file);
+        }
+      } else if (waiting.holds(file)) {
+        superseded.add(file.path());
+      } else {
         rejected.put(file.path(), "it repeats realizations of another file");
       }
     }
-    return new Inventory(ledger, Collections.unmodifiableMap(rejected));
+    return new Inventory(ledger, Collections.unmodifiableMap(rejected), superseded);
+  }
+
+  static boolean isWaiting(StoredFile file) {
+    return file.path().startsWith(Listing.WAITING);
+  }
+
+  private static List<String> paths(List<StoredFile> files) {
+    return files.stream().map(StoredFile::path).toList();
+  }
+
+  /** Whether a file in the ledger has gone since, as the parts of a merge do. */
+  public boolean isOutdated(Directory directory) {
+    return directory.lacksAny(paths(ledger.files()));
+  }
+
+  /** Does some reading, and starts it again whenever a merge has taken a file from under it. */
+  public static <T> T reading(
+      Directory directory, Supplier<Inventory> look, Function<Inventory, T> work) {
+    while (true) {
+      Inventory inventory = look.get();
+      try {
+        return work.apply(inventory);
+      } catch (CampaignException e) {
+        if (!inventory.isOutdated(directory)) {
+          throw e;
+        }
+      }
+    }
   }
 
   /** Names the rejected files, and leaves them where they are. */
@@ -89,15 +186,5 @@ public record Inventory(Ledger ledger, Map<String, String> rejected) {
           reporter.note(
               "warning: %s was %s, because %s".formatted(directory.label(path), outcome, reason));
         });
-  }
-
-  private static void collect(Directory directory, String folder, List<Directory.Item> found) {
-    for (Directory.Item item : directory.list(folder)) {
-      if (item.folder()) {
-        collect(directory, item.path(), found);
-      } else if (item.name().endsWith(Checksums.ENDING) && !item.name().startsWith(".")) {
-        found.add(item);
-      }
-    }
   }
 }

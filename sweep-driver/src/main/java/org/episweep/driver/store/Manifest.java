@@ -20,7 +20,7 @@ import org.episweep.driver.text.TextFiles;
 
 /** What a campaign is of, and where its rows came from. */
 public record Manifest(int formatVersion, String model, List<Run> runs) {
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
   public static final String FILE = "manifest.json";
 
   /** Not every file system can replace a file in one step, so the next version waits here. */

@@ -1,7 +1,9 @@
 package org.episweep.driver.store;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.episweep.kernel.model.Column;
 import org.episweep.kernel.model.Model;
 import org.episweep.kernel.model.Point;
@@ -29,17 +31,7 @@ public final class RowBuffer {
 
   /** Adds one realization: a row for each point. */
   public void add(List<Point> points, long seed, long realization, Row[] rows) {
-    int last = batches.size() - 1;
-    Batch open = last < 0 ? null : batches.get(last);
-    if (open != null
-        && open.to() == realization
-        && open.seed() == seed
-        && open.points().equals(points)) {
-      batches.set(last, new Batch(points, seed, open.from(), realization + 1));
-    } else {
-      batches.add(new Batch(points, seed, realization, realization + 1));
-      segments += points.size();
-    }
+    note(new Batch(points, seed, realization, realization + 1));
     for (int column = 0; column < columns.length; column++) {
       ColumnValues values = columns[column];
       for (Row row : rows) {
@@ -48,16 +40,58 @@ public final class RowBuffer {
     }
   }
 
+  /** Adds a stored batch, whose rows start at the given one. */
+  void add(Batch batch, Columns source, int firstRow) {
+    note(batch);
+    int count = (int) batch.count();
+    List<Column> names = model.columns();
+    for (int column = 0; column < columns.length; column++) {
+      ColumnValues values = source.column(names.get(column));
+      for (int i = 0; i < count; i++) {
+        for (int lane = 0; lane < batch.points().size(); lane++) {
+          columns[column].appendRowOf(values, firstRow + lane * count + i);
+        }
+      }
+    }
+  }
+
+  private void note(Batch batch) {
+    if (!batch.appendTo(batches)) {
+      segments += batch.points().size();
+    }
+  }
+
+  /** The values as they would be read back from a file. */
+  Columns asInFile() {
+    int[] order = fileOrder();
+    Map<Column, ColumnValues> sorted = new HashMap<>();
+    return column ->
+        sorted.computeIfAbsent(
+            column,
+            key -> {
+              ColumnValues source = columns[model.columns().indexOf(column)];
+              ColumnValues values = new ColumnValues(column.kind() != Column.Kind.SCALAR);
+              for (int row : order) {
+                values.appendRowOf(source, row);
+              }
+              return values;
+            });
+  }
+
   public boolean isEmpty() {
     return batches.isEmpty();
   }
 
   public boolean isFull() {
+    return bytes() >= FULL_BYTES || segments >= MAX_SEGMENTS;
+  }
+
+  long bytes() {
     long bytes = 0;
     for (ColumnValues column : columns) {
       bytes += column.bytes();
     }
-    return bytes >= FULL_BYTES || segments >= MAX_SEGMENTS;
+    return bytes;
   }
 
   /** The size of the file that these rows would make. */

@@ -13,44 +13,59 @@ import java.util.List;
 import java.util.Map;
 import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.ColumnMetaData;
-import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.Util;
-import org.episweep.driver.CampaignException;
+import org.apache.parquet.io.DelegatingSeekableInputStream;
+import org.apache.parquet.io.SeekableInputStream;
 import org.episweep.kernel.model.Column;
 import org.episweep.kernel.model.Row;
 
-/** The measured columns of a file, decoded a whole column at a time as they are asked for. */
-public final class RowFile {
+/** The measured columns of a row group, decoded a whole column at a time as they are asked for. */
+public final class RowFile implements Columns {
   private final byte[] bytes;
+  private final long offset;
   private final int rows;
   private final Map<String, ColumnMetaData> chunks = new HashMap<>();
   private final Map<Column, ColumnValues> decoded = new HashMap<>();
 
-  private RowFile(byte[] bytes, FileMetaData metadata) {
+  /** The bytes are those of the file from the offset on. */
+  RowFile(byte[] bytes, long offset, org.apache.parquet.format.RowGroup metadata) {
     this.bytes = bytes;
+    this.offset = offset;
     rows = (int) metadata.getNum_rows();
-    for (ColumnChunk chunk : metadata.getRow_groups().get(0).getColumns()) {
+    for (ColumnChunk chunk : metadata.getColumns()) {
       chunks.put(chunk.getMeta_data().getPath_in_schema().get(0), chunk.getMeta_data());
     }
   }
 
-  public static RowFile read(Directory directory, String path) {
-    byte[] bytes = directory.read(path);
-    try {
-      if (!Checksums.matches(path, bytes)) {
-        throw new DamagedFileException("its checksum is wrong");
+  /** The encoded columns, at the positions that they have in the file. */
+  SeekableInputStream encoded() {
+    Window window = new Window(bytes);
+    return new DelegatingSeekableInputStream(window) {
+      @Override
+      public long getPos() {
+        return offset + bytes.length - window.available();
       }
-      return new RowFile(bytes, Footers.metadata(bytes));
-    } catch (DamagedFileException e) {
-      throw new CampaignException(
-          "%s is corrupt: %s. Run the campaign again to replace it"
-              .formatted(directory.label(path), e.getMessage()),
-          e);
+
+      @Override
+      public void seek(long position) {
+        window.moveTo((int) (position - offset));
+      }
+    };
+  }
+
+  private static final class Window extends ByteArrayInputStream {
+    Window(byte[] bytes) {
+      super(bytes);
+    }
+
+    void moveTo(int position) {
+      pos = position;
     }
   }
 
   /** A column that the file lacks, because the model gained it later, is null in every row. */
+  @Override
   public ColumnValues column(Column column) {
     return decoded.computeIfAbsent(column, this::decode);
   }
@@ -118,8 +133,8 @@ public final class RowFile {
   }
 
   private ByteBuffer page(ColumnMetaData chunk) {
-    int offset = (int) chunk.getData_page_offset();
-    ByteArrayInputStream in = new ByteArrayInputStream(bytes, offset, bytes.length - offset);
+    int start = (int) (chunk.getData_page_offset() - offset);
+    ByteArrayInputStream in = new ByteArrayInputStream(bytes, start, bytes.length - start);
     try {
       PageHeader header = Util.readPageHeader(in);
       byte[] compressed = in.readNBytes(header.getCompressed_page_size());

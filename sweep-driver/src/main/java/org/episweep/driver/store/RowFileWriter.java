@@ -1,5 +1,6 @@
 package org.episweep.driver.store;
 
+import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -7,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.hadoop.ParquetFileWriter;
@@ -15,7 +17,7 @@ import org.episweep.driver.store.StoredFile.Segment;
 import org.episweep.kernel.model.Column;
 import org.episweep.kernel.model.Model;
 
-/** Turns buffered rows into the bytes of a Parquet file with one row group. */
+/** Turns buffered rows into the bytes of a Parquet row group, or a file of one. */
 public final class RowFileWriter {
   private RowFileWriter() {}
 
@@ -39,21 +41,23 @@ public final class RowFileWriter {
     MessageType schema = RowSchema.of(model);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ParquetFileWriter file = start(bytes, schema)) {
-      int[] order = buffer.fileOrder();
-      file.startBlock(order.length);
-      writeColumns(file, schema.getColumns().iterator(), buffer, order);
-      file.endBlock();
-      file.end(Footers.describe(model, buffer.batches(), seconds));
+      writeGroup(file, buffer, model.streamVersion());
+      end(
+          file,
+          FooterJson.describe(
+              model, List.of(RowGroup.whole(buffer.batches())), model.streamVersion(), seconds));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
   }
 
-  private static void writeColumns(
-      ParquetFileWriter file, Iterator<ColumnDescriptor> columns, RowBuffer buffer, int[] order)
+  static void writeGroup(ParquetFileWriter file, RowBuffer buffer, int streamVersion)
       throws IOException {
     Model model = buffer.model();
+    Iterator<ColumnDescriptor> columns = RowSchema.of(model).getColumns().iterator();
+    int[] order = buffer.fileOrder();
+    file.startBlock(order.length);
     List<Segment> segments = StoredFile.segments(buffer.batches());
     ChunkWriter chunks = new ChunkWriter(file, segments, order.length);
     for (int i = 0; i < model.parameters().size(); i++) {
@@ -62,7 +66,7 @@ public final class RowFileWriter {
     }
     chunks.constants(columns.next(), Segment::seed);
     chunks.realizationNumbers(columns.next());
-    chunks.constants(columns.next(), segment -> (long) model.streamVersion());
+    chunks.constants(columns.next(), segment -> (long) streamVersion);
     for (int i = 0; i < model.columns().size(); i++) {
       Column.Kind kind = model.columns().get(i).kind();
       if (kind == Column.Kind.SCALAR) {
@@ -75,6 +79,11 @@ public final class RowFileWriter {
     if (RowSchema.hasSeries(model)) {
       writeTimes(chunks, columns.next(), buffer, order.length);
     }
+    file.endBlock();
+  }
+
+  static void end(ParquetFileWriter file, JsonObject footer) throws IOException {
+    file.end(Map.of(Footers.KEY, footer.toString()));
   }
 
   private static void writeTimes(

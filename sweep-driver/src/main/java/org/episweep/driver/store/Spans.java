@@ -1,6 +1,7 @@
 package org.episweep.driver.store;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -16,38 +17,44 @@ public record Spans(List<Span> spans) {
   }
 
   boolean overlaps(long from, long to) {
-    for (Span span : spans) {
-      if (span.from < to && from < span.to) {
-        return true;
-      }
-    }
-    return false;
+    int next = firstEndingAfter(from);
+    return next < spans.size() && spans.get(next).from < to;
   }
 
   Spans plus(long from, long to) {
-    List<Span> merged = new ArrayList<>(spans.size() + 1);
-    for (Span span : spans) {
-      if (span.to < from || to < span.from) {
-        merged.add(span);
-      } else {
-        from = Math.min(from, span.from);
-        to = Math.max(to, span.to);
-      }
+    int first = firstEndingAfter(from - 1);
+    int end = first;
+    for (; end < spans.size() && spans.get(end).from <= to; end++) {
+      from = Math.min(from, spans.get(end).from);
+      to = Math.max(to, spans.get(end).to);
     }
-    merged.add(new Span(from, to));
-    merged.sort(Comparator.comparingLong(Span::from));
-    return new Spans(List.copyOf(merged));
+    List<Span> merged = new ArrayList<>(spans);
+    merged.subList(first, end).clear();
+    merged.add(first, new Span(from, to));
+    return new Spans(Collections.unmodifiableList(merged));
+  }
+
+  /** By bisection, for a running campaign has a span for each core. */
+  private int firstEndingAfter(long number) {
+    int at =
+        Collections.binarySearch(
+            spans, new Span(number, number), Comparator.comparingLong(Span::to));
+    return at < 0 ? -at - 1 : at + 1;
   }
 
   /** The numbers from 0 up to the end that are not in this set. */
   public Spans missingBelow(long end) {
+    return missingBetween(0, end);
+  }
+
+  public Spans missingBetween(long start, long end) {
     List<Span> missing = new ArrayList<>();
-    long next = 0;
-    for (Span span : spans) {
-      if (next < Math.min(span.from, end)) {
-        missing.add(new Span(next, Math.min(span.from, end)));
+    long next = start;
+    for (int at = firstEndingAfter(start); at < spans.size() && spans.get(at).from < end; at++) {
+      if (next < spans.get(at).from) {
+        missing.add(new Span(next, spans.get(at).from));
       }
-      next = span.to;
+      next = spans.get(at).to;
     }
     if (next < end) {
       missing.add(new Span(next, end));

@@ -10,8 +10,11 @@ public final class Staging {
 
   /** Makes the buffered rows a staged file. Any process may call this. */
   public static Directory.Item stage(Directory directory, RowBuffer rows, double seconds) {
-    byte[] content = RowFileWriter.encode(rows, seconds);
-    String path = FOLDER + "/" + Checksums.newName(content);
+    return stage(directory, RowFileWriter.encode(rows, seconds), Checksums.ENDING);
+  }
+
+  static Directory.Item stage(Directory directory, byte[] content, String ending) {
+    String path = FOLDER + "/" + Checksums.newName(Checksums.of(content), ending);
     directory.write(path, out -> out.write(content));
     return new Directory.Item(path, false, content.length, 0);
   }

@@ -1,17 +1,27 @@
 package org.episweep.driver.store;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.episweep.kernel.model.Point;
 
 /**
- * A Parquet file of realizations, as its footer describes it.
+ * A file of realizations, as its footer describes it. It holds their rows, or only their sums.
  *
- * @param batches in the order of the rows; within a batch, each point's rows stand together
  * @param seconds the time that one core took to compute it
+ * @param footerChecksum tells this footer from a damaged copy
  */
 public record StoredFile(
-    String path, long bytes, List<Batch> batches, int streamVersion, double seconds) {
+    String path,
+    long bytes,
+    List<RowGroup> groups,
+    int streamVersion,
+    double seconds,
+    int footerChecksum) {
+  /** Files of the same points come together, by seed and realization. */
+  public static final Comparator<StoredFile> BY_POINT =
+      Comparator.comparing(
+          (StoredFile file) -> file.groups.get(0).batches().get(0), Batch.BY_POINT);
 
   /** Consecutive rows that hold consecutive realizations of one point and seed. */
   public record Segment(Point point, long seed, long from, int count, int firstRow) {}
@@ -20,16 +30,28 @@ public record StoredFile(
     return path.substring(path.lastIndexOf('/') + 1);
   }
 
-  StoredFile in(String folder) {
-    return new StoredFile(folder + "/" + name(), bytes, batches, streamVersion, seconds);
+  StoredFile at(String newPath) {
+    return new StoredFile(newPath, bytes, groups, streamVersion, seconds, footerChecksum);
   }
 
+  public boolean hasRows() {
+    return path.endsWith(Checksums.ENDING);
+  }
+
+  /** The same wherever the file is, and different if it is cut short or its footer is damaged. */
+  String fingerprint() {
+    return name() + " " + bytes + " " + footerChecksum;
+  }
+
+  public List<Batch> batches() {
+    return groups.size() == 1
+        ? groups.get(0).batches()
+        : groups.stream().flatMap(group -> group.batches().stream()).toList();
+  }
+
+  /** The realizations times their points, whether they are kept as rows or as sums. */
   public long rows() {
-    return batches.stream().mapToLong(Batch::rows).sum();
-  }
-
-  public List<Segment> segments() {
-    return segments(batches);
+    return batches().stream().mapToLong(Batch::rows).sum();
   }
 
   static List<Segment> segments(List<Batch> batches) {

@@ -14,6 +14,9 @@ import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.FSError;
 import org.episweep.driver.CampaignException;
 import org.episweep.driver.Reporter;
@@ -26,12 +29,15 @@ import org.episweep.kernel.random.StreamKey;
 public final class WriterLease implements AutoCloseable {
   private static final String LEASES = Directory.WORK + "/leases";
   private static final String BEATS = Directory.WORK + "/beats";
+  private static final Pattern NEWS =
+      Pattern.compile("\\S+ (\\d+\\.\\d+(?:E-?\\d+)?) (\\d+\\.\\d+(?:E-?\\d+)?)\n");
   private static final Duration BEAT = Duration.ofSeconds(2);
   static final Duration PATIENCE = Duration.ofSeconds(20);
 
   private final Directory directory;
   private final String name;
   private volatile boolean granted;
+  private volatile String news = "";
   private final ScheduledExecutorService heart =
       Executors.newSingleThreadScheduledExecutor(
           task -> {
@@ -77,9 +83,29 @@ public final class WriterLease implements AutoCloseable {
 
   /** Whether a run seems to be writing. On another machine this goes by the clock. */
   public static boolean seemsHeld(Directory directory) {
+    return liveBeats(directory).findAny().isPresent();
+  }
+
+  private static Stream<Directory.Item> liveBeats(Directory directory) {
     long recently = System.currentTimeMillis() - PATIENCE.toMillis();
     return directory.list(BEATS).stream()
-        .anyMatch(beat -> beat.modified() > recently && !isKnownDead(beat.name()));
+        .filter(beat -> beat.modified() > recently && !isKnownDead(beat.name()));
+  }
+
+  /** The pace goes out with the beats, and so disappears with the lease. */
+  void announce(Pace pace) {
+    news = " " + pace.rowsPerSecond() + " " + pace.secondsLeft() + "\n";
+  }
+
+  /** What the run that holds the lease has last announced. */
+  public static Optional<Pace> pace(Directory directory) {
+    return liveBeats(directory)
+        .map(beat -> NEWS.matcher(lastBeat(directory, beat.name())))
+        .filter(Matcher::matches)
+        .map(
+            match ->
+                new Pace(Double.parseDouble(match.group(1)), Double.parseDouble(match.group(2))))
+        .findFirst();
   }
 
   /** Stops a holder that was taken for dead, say while suspended, before it writes again. */
@@ -91,7 +117,7 @@ public final class WriterLease implements AutoCloseable {
 
   private void outlast(String other, Duration patience, Reporter reporter) {
     long start = System.nanoTime();
-    String first = lastBeat(other);
+    String first = lastBeat(directory, other);
     boolean told = false;
     while (directory.exists(LEASES + "/" + other)
         && !isKnownDead(other)
@@ -103,7 +129,7 @@ public final class WriterLease implements AutoCloseable {
       }
       pause();
       // Of two that both wait, the first by name has the right of way and the other leaves.
-      String latest = lastBeat(other);
+      String latest = lastBeat(directory, other);
       if (!latest.equals(first)
           && !latest.isEmpty()
           && (latest.startsWith("+") || other.compareTo(name) < 0)) {
@@ -137,14 +163,14 @@ public final class WriterLease implements AutoCloseable {
 
   private void beat() {
     try {
-      overwrite(BEATS, (granted ? "+" : "?") + UUID.randomUUID());
+      overwrite(BEATS, (granted ? "+" : "?") + UUID.randomUUID() + news);
     } catch (CampaignException e) {
       // A missed beat is harmless, and a lasting fault shows when rows are written.
       return;
     }
   }
 
-  private String lastBeat(String holder) {
+  private static String lastBeat(Directory directory, String holder) {
     try {
       return new String(directory.read(BEATS + "/" + holder), StandardCharsets.UTF_8);
     } catch (CampaignException absent) {

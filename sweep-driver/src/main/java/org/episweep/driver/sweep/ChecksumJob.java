@@ -2,21 +2,21 @@ package org.episweep.driver.sweep;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.episweep.driver.spark.Cluster;
 import org.episweep.driver.spark.Jobs;
 import org.episweep.driver.spark.StopRequest;
 import org.episweep.driver.store.Checksums;
 import org.episweep.driver.store.Directory;
+import org.episweep.driver.store.Inventory;
 import org.episweep.driver.store.Location;
 
 /** Finds the corrupt files among some paths, by reading every byte on the executors. */
 public record ChecksumJob(Cluster cluster, Directory directory, StopRequest stop)
-    implements Function<List<String>, Set<String>> {
+    implements Inventory.Checker {
   private static final int FILES_PER_TASK = 32;
 
   @Override
-  public Set<String> apply(List<String> paths) {
+  public Set<String> findCorrupt(List<String> paths) {
     if (paths.isEmpty()) {
       return Set.of();
     }
@@ -25,7 +25,10 @@ public record ChecksumJob(Cluster cluster, Directory directory, StopRequest stop
         Jobs.collect(
             cluster
                 .context()
-                .parallelize(paths, 1 + paths.size() / FILES_PER_TASK)
+                .parallelize(
+                    paths,
+                    Math.max(
+                        Math.min(paths.size(), cluster.cores()), paths.size() / FILES_PER_TASK))
                 .filter(path -> !Checksums.isIntact(location.open(), path)),
             stop,
             finished -> {}));

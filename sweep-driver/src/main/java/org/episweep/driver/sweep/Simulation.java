@@ -9,6 +9,9 @@ import org.episweep.driver.plan.Task;
 import org.episweep.driver.store.Checkpoints;
 import org.episweep.driver.store.Directory;
 import org.episweep.driver.store.Location;
+import org.episweep.driver.store.Summing;
+import org.episweep.driver.store.TaskOutput;
+import org.episweep.kernel.model.Model;
 import org.episweep.kernel.model.Models;
 import org.episweep.kernel.random.Vectors;
 
@@ -21,6 +24,8 @@ import org.episweep.kernel.random.Vectors;
 record Simulation(
     Location location,
     String model,
+    long keepRows,
+    Summing summing,
     double saveInterval,
     Set<String> checkpoints,
     LongAccumulator scalarTasks)
@@ -35,8 +40,14 @@ record Simulation(
     // Only an earlier attempt at this task can have saved a checkpoint for it since.
     Set<String> saved =
         context.attemptNumber() == 0 ? checkpoints : Set.copyOf(Checkpoints.list(directory));
+    Model named = Models.named(model);
     return new TaskRunner(
-            directory, Models.named(model), saveInterval, saved, context::isInterrupted)
+            directory,
+            named,
+            new TaskOutput(named, keepRows, summing),
+            saveInterval,
+            saved,
+            context::isInterrupted)
         .run(task)
         .iterator();
   }

@@ -3,6 +3,7 @@ package org.episweep.driver.sweep;
 import java.util.List;
 import java.util.Set;
 import org.apache.spark.util.LongAccumulator;
+import org.episweep.driver.CampaignException;
 import org.episweep.driver.Reporter;
 import org.episweep.driver.config.Config;
 import org.episweep.driver.plan.MemoryCheck;
@@ -16,13 +17,13 @@ import org.episweep.driver.store.CampaignWriter;
 import org.episweep.driver.store.Checkpoints;
 import org.episweep.driver.store.Directory;
 import org.episweep.driver.store.Ledger;
+import org.episweep.driver.store.Summing;
 import org.episweep.kernel.model.Model;
 
 /** Computes what a campaign lacks. While it is open, no one else writes to the campaign. */
 public final class Sweep implements AutoCloseable {
   private static final String SAVE_INTERVAL = "spark.episweep.saveIntervalSeconds";
   private static final double USUAL_SAVE_INTERVAL = 120;
-  private static final String STAGE = "simulating";
 
   private final Cluster cluster;
   private final CampaignWriter writer;
@@ -30,9 +31,9 @@ public final class Sweep implements AutoCloseable {
   private final StopRequest stop;
   private final Reporter reporter;
   private final double saveInterval;
+  private final double upkeepInterval;
   private boolean stockTaken;
   private boolean warnedOfScalars;
-  private double secondsDone;
 
   /** Claims the directory, which may be new. */
   public Sweep(
@@ -42,6 +43,7 @@ public final class Sweep implements AutoCloseable {
     this.stop = stop;
     this.reporter = reporter;
     saveInterval = cluster.setting(SAVE_INTERVAL, USUAL_SAVE_INTERVAL);
+    upkeepInterval = cluster.setting(Upkeep.INTERVAL, Upkeep.USUAL_INTERVAL);
     writer = Jobs.await(() -> CampaignWriter.claim(directory, model, reporter), stop);
   }
 
@@ -57,15 +59,13 @@ public final class Sweep implements AutoCloseable {
   /**
    * Records the config in the manifest and computes all of it that is missing.
    *
-   * @throws org.episweep.driver.spark.StoppedException if it was stopped with work left
+   * @param summing for the realizations whose rows the config does not keep
+   * @param refresh is called now and then during a long run, on another thread
+   * @throws StoppedException if it was stopped with work left
    */
-  public void run(Config config) {
+  public void run(Config config, Summing summing, Upkeep.Refresh refresh) {
     writer.record(config, cluster.master());
-    if (!stockTaken) {
-      writer.takeStock(new ChecksumJob(cluster, writer.directory(), stop), stop, reporter);
-      Checkpoints.deleteOutdated(writer.directory());
-      stockTaken = true;
-    }
+    takeStock();
     List<Batch> missing = Planner.missing(config, ledger());
     long rows = missing.stream().mapToLong(Batch::rows).sum();
     reporter.note(
@@ -76,21 +76,53 @@ public final class Sweep implements AutoCloseable {
                 rows,
                 config.rows(),
                 writer.directory().label("")));
-    double seconds = Planner.seconds(model, missing);
-    secondsDone = 0;
-    // A retried task can lose its rows to a shorter, earlier attempt; the next round fills that
-    // gap.
-    while (!missing.isEmpty()) {
-      long before = ledger().rows();
-      round(missing, seconds);
-      if (ledger().rows() == before) {
-        throw TaskRunner.notShared(writer.directory());
+    Compaction compaction = new Compaction(cluster, writer, model, summing);
+    if (rows > 0) {
+      // Spark starts on this thread, whose class loader its own threads inherit.
+      cluster.context();
+      try (Upkeep upkeep = new Upkeep(compaction, refresh, upkeepInterval, stop, reporter)) {
+        upkeep.start();
+        compute(config, summing, missing);
       }
-      missing = Planner.missing(config, ledger());
+      reporter.progress(Progress.STAGE, 1);
     }
     SpentCheckpoints.delete(writer.directory(), model, ledger());
-    if (rows > 0) {
-      reporter.progress(STAGE, 1);
+    try {
+      compaction.whereWorthwhile(stop);
+    } catch (CampaignException e) {
+      reporter.note("warning: could not merge files: " + e.getMessage());
+    }
+  }
+
+  /** Merges all small files, and returns how many files there were. */
+  public int compact(Summing summing) {
+    writer.upgrade();
+    takeStock();
+    int before = ledger().files().size();
+    new Compaction(cluster, writer, model, summing).all(stop);
+    return before;
+  }
+
+  private void takeStock() {
+    if (!stockTaken) {
+      writer.takeStock(new ChecksumJob(cluster, writer.directory(), stop), stop, reporter);
+      Checkpoints.deleteOutdated(writer.directory());
+      stockTaken = true;
+    }
+  }
+
+  private void compute(Config config, Summing summing, List<Batch> wanted) {
+    Progress progress = new Progress(model, wanted, writer, reporter);
+    // A retried task can lose its rows to a shorter, earlier attempt; the next round fills the gap.
+    for (List<Batch> missing = wanted;
+        !missing.isEmpty();
+        missing = Planner.missing(config, ledger())) {
+      long before = ledger().rows();
+      round(missing, config.keepRows(), summing, progress);
+      if (ledger().rows() == before) {
+        stop.check();
+        throw TaskRunner.notShared(writer.directory());
+      }
     }
   }
 
@@ -99,7 +131,7 @@ public final class Sweep implements AutoCloseable {
     return writer.ledger();
   }
 
-  private void round(List<Batch> missing, double totalSeconds) {
+  private void round(List<Batch> missing, long keepRows, Summing summing, Progress progress) {
     stop.check();
     List<Task> tasks = Planner.tasks(model, missing, cluster.cores());
     Directory directory = writer.directory();
@@ -108,6 +140,8 @@ public final class Sweep implements AutoCloseable {
         new Simulation(
             directory.location(),
             model.name(),
+            keepRows,
+            summing,
             saveInterval,
             Set.copyOf(Checkpoints.list(directory)),
             scalarTasks);
@@ -117,8 +151,7 @@ public final class Sweep implements AutoCloseable {
             stop,
             reporter,
             files -> {
-              files.forEach(file -> secondsDone += Planner.seconds(model, file.batches()));
-              reporter.progress(STAGE, Math.min(0.999, secondsDone / totalSeconds));
+              progress.add(files);
               warnOfScalars(scalarTasks);
             });
     List<Directory.Item> staged = List.of();

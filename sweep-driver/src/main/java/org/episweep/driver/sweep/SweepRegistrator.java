@@ -5,11 +5,13 @@ import org.apache.spark.serializer.KryoRegistrator;
 import org.episweep.driver.plan.Task;
 import org.episweep.driver.spark.KryoTypes;
 import org.episweep.driver.store.Directory;
+import org.episweep.driver.store.Merge;
 
 /** What the sweep job sends. */
 public final class SweepRegistrator implements KryoRegistrator {
   @Override
   public void registerClasses(Kryo kryo) {
-    KryoTypes.register(kryo, Task.class, String.class, Directory.Item.class);
+    KryoTypes.register(
+        kryo, Task.class, String.class, Directory.Item.class, FileSet.class, Merge.class);
   }
 }

@@ -10,8 +10,8 @@ import org.episweep.driver.plan.Task;
 import org.episweep.driver.store.Batch;
 import org.episweep.driver.store.Checkpoints;
 import org.episweep.driver.store.Directory;
-import org.episweep.driver.store.RowBuffer;
 import org.episweep.driver.store.Staging;
+import org.episweep.driver.store.TaskOutput;
 import org.episweep.kernel.model.Kernel;
 import org.episweep.kernel.model.Model;
 import org.episweep.kernel.model.Realization;
@@ -29,7 +29,7 @@ final class TaskRunner {
   private final Model model;
   private final long saveIntervalNanos;
   private final BooleanSupplier cancelled;
-  private final RowBuffer buffer;
+  private final TaskOutput buffer;
   private final Set<String> checkpointsAtStart;
   private final List<String> spentCheckpoints = new ArrayList<>();
   private final List<Directory.Item> staged = new ArrayList<>();
@@ -39,6 +39,7 @@ final class TaskRunner {
   TaskRunner(
       Directory directory,
       Model model,
+      TaskOutput buffer,
       double saveIntervalSeconds,
       Set<String> checkpointsAtStart,
       BooleanSupplier cancelled) {
@@ -49,7 +50,7 @@ final class TaskRunner {
     this.model = model;
     this.cancelled = cancelled;
     saveIntervalNanos = (long) (saveIntervalSeconds * 1e9);
-    buffer = new RowBuffer(model);
+    this.buffer = buffer;
     this.checkpointsAtStart = checkpointsAtStart;
   }
 
@@ -90,12 +91,12 @@ final class TaskRunner {
         row.clear();
       }
       kernel.run(attempt, rows);
-      buffer.add(batch.points(), batch.seed(), number, rows);
+      boolean full = buffer.add(batch.points(), batch.seed(), number, rows);
       if (attempt.hasCheckpoint) {
         spentCheckpoints.add(checkpoints.path(number));
       }
       lastFinished = System.nanoTime();
-      if (buffer.isFull() || lastFinished - bufferStarted > saveIntervalNanos) {
+      if (full || lastFinished - bufferStarted > saveIntervalNanos) {
         flush();
       }
     }
@@ -103,8 +104,7 @@ final class TaskRunner {
 
   private void flush() {
     if (!buffer.isEmpty()) {
-      staged.add(Staging.stage(directory, buffer, (lastFinished - bufferStarted) / 1e9));
-      buffer.clear();
+      staged.addAll(buffer.stage(directory, (lastFinished - bufferStarted) / 1e9));
       spentCheckpoints.forEach(directory::tryToDelete);
       spentCheckpoints.clear();
       bufferStarted = lastFinished;

@@ -14,6 +14,7 @@ import org.episweep.driver.config.Config;
 import org.episweep.driver.config.Configs;
 import org.episweep.driver.store.Batch;
 import org.episweep.driver.store.Ledger;
+import org.episweep.driver.store.RowGroup;
 import org.episweep.driver.store.StoredFile;
 import org.episweep.kernel.model.Point;
 import org.junit.jupiter.api.Test;
@@ -45,7 +46,11 @@ class PlannerTest {
                 from,
                 from + 1 + random.nextInt(15));
         boolean fresh = rows(batch).stream().noneMatch(stored::contains);
-        assertThat(ledger.admit(new StoredFile("f", 1, List.of(batch), 1, 1))).isEqualTo(fresh);
+        assertThat(
+                ledger.admit(
+                    new StoredFile(
+                        "f", 1, List.of(new RowGroup(List.of(batch), 0, 0, 0)), 1, 1, 0)))
+            .isEqualTo(fresh);
         stored.addAll(fresh ? rows(batch) : List.of());
       }
       List<String> expected = new ArrayList<>();

@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.episweep.driver.Reporter;
 import org.episweep.driver.spark.StopRequest;
@@ -97,9 +99,9 @@ class StoreTest implements Reporter {
   void readsBackWhatItWrote() {
     stageVariedFile();
     StoredFile file = Inventory.quick(directory, MODEL).ledger().files().get(0);
-    RowFile rows = RowFile.read(directory, file.path());
+    RowFile rows = new RowReader(directory, file).read(0);
     Map<Key, Row> read = new HashMap<>();
-    for (StoredFile.Segment segment : file.segments()) {
+    for (StoredFile.Segment segment : file.groups().get(0).segments()) {
       for (int i = 0; i < segment.count(); i++) {
         read.put(
             new Key(segment.point(), segment.seed(), segment.from() + i),
@@ -222,6 +224,33 @@ class StoreTest implements Reporter {
     assertThat(Staging.list(directory)).hasSize(76);
     writer.takeStock(paths -> Set.of(), StopRequest.NEVER, this);
     assertThat(Inventory.quick(directory, MODEL).ledger().rows()).isEqualTo(1100);
+  }
+
+  @Test
+  void aReaderSeesEveryRowOnceWhileFilesAreMerged() {
+    List<Point> points = points(Map.of("word", "b", "x", 0), 1);
+    AtomicLong stored = new AtomicLong();
+    CompletableFuture<?> merging =
+        CompletableFuture.runAsync(
+            () -> {
+              for (int round = 0; round < 40; round++) {
+                IntStream.range(3 * round, 3 * round + 3)
+                    .forEach(i -> stage(new Batch(points, 1, i, i + 1)));
+                stored.addAndGet(commit().size());
+                writer.replace(Merge.ofRows(directory, writer.ledger().files(), MODEL));
+              }
+            });
+    do {
+      long before = stored.get();
+      Inventory inventory = Inventory.quick(directory, MODEL);
+      assertThat(inventory.rejected()).isEmpty();
+      assertThat(inventory.ledger().rows()).isGreaterThanOrEqualTo(before);
+    } while (!merging.isDone());
+    merging.join();
+    assertThat(Inventory.quick(directory, MODEL).ledger().files())
+        .singleElement()
+        .extracting(StoredFile::rows)
+        .isEqualTo(120L);
   }
 
   private static double number(Object cell) {

@@ -1,0 +1,72 @@
+package org.episweep.analysis.aggregate;
+
+import java.util.Map;
+import org.episweep.analysis.statistics.Resampled;
+import org.episweep.driver.store.Columns;
+import org.episweep.driver.store.StoredFile.Segment;
+import org.episweep.driver.store.Summing;
+import org.episweep.kernel.model.Model;
+import org.episweep.kernel.model.Point;
+
+/** Makes the block sums that a campaign stores, for an analysis section with these values. */
+public record BlockSumming(Map<String, Object> options) implements Summing {
+  private static final long USUAL_CELL_BYTES = 10;
+
+  public static BlockSumming of(Point analysis) {
+    return new BlockSumming(analysis.asMap());
+  }
+
+  @Override
+  public Sums start(Model model, Point point) {
+    return new Running(layout(model, point), BlockSums.empty());
+  }
+
+  @Override
+  public String contents(Model model, Point point) {
+    Layout layout = layout(model, point);
+    return layout.sections()
+        + " "
+        + layout.distributions.stream().map(StoredSums::name).toList()
+        + " "
+        + layout.disorder.runsPerSample();
+  }
+
+  @Override
+  public long usualBytes(Model model, Point point) {
+    Layout layout = layout(model, point);
+    return USUAL_CELL_BYTES
+        * Resampled.BLOCKS
+        * layout.distributionCell(0, FamilyReducer.USUAL_SIZE_BINS);
+  }
+
+  /** How many rows the point will have is not known, so time bins are always summed. */
+  private Layout layout(Model model, Point point) {
+    return new Layout(model, point, Point.of(AnalysisOptions.of(model), options), 0);
+  }
+
+  /** Nor is the seed's rank known, so the blocks are those of the first seed. */
+  private record Running(Layout layout, BlockSums sums) implements Sums {
+    @Override
+    public void add(Columns rows, Segment segment) {
+      new SegmentAdder(rows, segment, 0, layout, sums).add();
+    }
+
+    @Override
+    public void add(byte[] encoded) {
+      StoredSums.decode(encoded).addTo(sums, layout, 0);
+    }
+
+    @Override
+    public byte[] encode() {
+      sums.openSamples()
+          .entrySet()
+          .removeIf(open -> SampleStatistics.close(layout, sums, open.getKey(), open.getValue()));
+      return StoredSums.of(sums, layout).encode();
+    }
+
+    @Override
+    public long heapBytes() {
+      return sums.bytes();
+    }
+  }
+}
