@@ -10,10 +10,6 @@ import org.apache.commons.math3.special.Gamma;
 public record Goodness(double chi2, double dof) {
   public static final Goodness UNTESTED = new Goodness(0, 0);
 
-  public Goodness plus(Goodness other) {
-    return new Goodness(chi2 + other.chi2, dof + other.dof);
-  }
-
   /** NaN for a fit that could not be tested. */
   public double perDof() {
     return dof > 0 ? chi2 / dof : Double.NaN;

@@ -67,9 +67,9 @@ final class Wording {
       case TOO_COARSE ->
           "the grid is so coarse that the curves only jump; refine it between %s and %s";
       case BELOW_GRID ->
-          "the grid holds no transition, and its curves change fastest at its low end; extend it below %s";
+          "no transition shows, and the curves change fastest at the low end of the grid; extend it below %s";
       case ABOVE_GRID ->
-          "the grid holds no transition, and its curves change fastest at its high end; extend it above %s";
+          "no transition shows, and the curves change fastest at the high end of the grid; extend it above %s";
       case LEADS_BELOW_GRID -> "the fit leads out of the grid; extend it below %s, past about %s";
       case LEADS_ABOVE_GRID -> "the fit leads out of the grid; extend it above %s, past about %s";
       case CROSSOVER ->

@@ -21,9 +21,10 @@ public final class Mixture {
   private final double[] shares;
   private final Fit central;
 
-  /** The first solution must be finite; its noise stands for that of all. */
+  /** The noise of the first stands for that of all. If none is finite, the estimates are NaN. */
   public Mixture(List<Solution> all) {
-    solutions = all.stream().filter(solution -> Double.isFinite(solution.cost())).toList();
+    List<Solution> finite = all.stream().filter(one -> Double.isFinite(one.cost())).toList();
+    solutions = finite.isEmpty() ? all : finite;
     central = all.get(0).fit();
     double least = solutions.stream().mapToDouble(Solution::cost).min().orElse(0);
     double total = solutions.stream().mapToDouble(s -> Math.exp(least - s.cost())).sum();
