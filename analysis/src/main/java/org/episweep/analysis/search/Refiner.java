@@ -16,10 +16,8 @@ record Refiner(Ladder ladder, Ceiling ceiling, double precision) {
   private static final double USUAL_GROWTH = 4;
   private static final double LAST_GROWTH = 6;
 
-  /**
-   * Twice the size is worth this much more work for the same noise: its corrections are smaller.
-   */
-  private static final double SIZE_PREMIUM = 1.15;
+  /** Twice the size leaves about this share of the variance that is due to corrections. */
+  private static final double CORRECTIONS_LEFT = 0.5;
 
   /** With a larger size, the statistical error aims at this share of the total. */
   private static final double NOISE_SHARE = 0.7;
@@ -45,7 +43,7 @@ record Refiner(Ladder ladder, Ceiling ceiling, double precision) {
     Optional<String> obstacle =
         ceiling.above(ladder.target(), top.grid().size(), top.grid().controls());
     if (obstacle.isEmpty()
-        && (tooFew || limited || (!precise && raised.price() < SIZE_PREMIUM * ladder.price()))) {
+        && (tooFew || limited || (!precise && raised.price() < premium() * ladder.price()))) {
       // Twice the size at least halves the systematic error; noise far below that is wasted work.
       double systematic = estimate.systematicError() / 2;
       double growth =
@@ -73,6 +71,15 @@ record Refiner(Ladder ladder, Ceiling ceiling, double precision) {
         growth,
         estimate.error() / Math.sqrt(growth),
         precise ? "confirming" : "adding realizations");
+  }
+
+  /**
+   * How much more work twice the size is worth, for the same noise. The variance beyond that of the
+   * largest curve alone is what the fit pays for not knowing the corrections.
+   */
+  private double premium() {
+    double own = Math.min(1, Math.pow(ladder.top().noise() / ladder.estimate().error(), 2));
+    return 1 / (own + CORRECTIONS_LEFT * (1 - own));
   }
 
   /** Realizations shrink part of the systematic error too, so they get a fair chance first. */
