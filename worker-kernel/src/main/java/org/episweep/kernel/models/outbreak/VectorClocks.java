@@ -27,6 +27,13 @@ final class VectorClocks extends Clocks {
   private static final long[] BITS = LongStream.range(0, SITES).map(i -> 1L << i).toArray();
   private static final long[] COUNTERS =
       LongStream.range(0, STEP).map(i -> i * TileWords.GAMMA).toArray();
+  private static final long SIGN = Long.MIN_VALUE;
+
+  /** Signs enter a lane from the top. This last shift moves each to the bit of its site. */
+  private static final long[] PLACES = LongStream.range(0, STEP).map(i -> STEP - 1 - i).toArray();
+
+  /** AVX2 multiplies longs so slowly that the scalar units can hash as many beside it. */
+  private static final int SCALAR_WORDS = STEP == 4 ? 4 : 0;
 
   private final double[] degrees = new double[SITES];
   private final long[] countedBonds;
@@ -78,11 +85,17 @@ final class VectorClocks extends Clocks {
 
   private void hash(long seed) {
     LongVector counter = LongVector.fromArray(LONGS, COUNTERS, 0).add(seed);
-    for (int i = SITES; i < points.length; i += STEP) {
+    long[] words = points;
+    long next = seed + STEP * TileWords.GAMMA;
+    for (int i = SITES; i < words.length; i += STEP + SCALAR_WORDS) {
       LongVector x = counter.lanewise(XOR, counter.lanewise(LSHR, 30)).mul(0xBF58476D1CE4E5B9L);
       x = x.lanewise(XOR, x.lanewise(LSHR, 27)).mul(0x94D049BB133111EBL);
-      x.lanewise(XOR, x.lanewise(LSHR, 31)).lanewise(LSHR, 12).or(ONE).intoArray(points, i);
-      counter = counter.add(STEP * TileWords.GAMMA);
+      x.lanewise(XOR, x.lanewise(LSHR, 31)).lanewise(LSHR, 12).or(ONE).intoArray(words, i);
+      for (int k = 0; k < SCALAR_WORDS; k++) {
+        words[i + STEP + k] = TileWords.word(next, k) >>> 12 | ONE;
+      }
+      counter = counter.add((STEP + SCALAR_WORDS) * TileWords.GAMMA);
+      next += (STEP + SCALAR_WORDS) * TileWords.GAMMA;
     }
   }
 
@@ -135,15 +148,16 @@ final class VectorClocks extends Clocks {
               .reinterpretAsDoubles()
               .sub(LongVector.fromArray(LONGS, points, bond).reinterpretAsDoubles());
       DoubleVector period = DoubleVector.fromArray(DOUBLES, periods, site);
-      LongVector bits = LongVector.fromArray(LONGS, BITS, site);
       low =
-          low.or(delay.sub(period.mul(lowOdds)).reinterpretAsLongs().lanewise(ASHR, 63).and(bits));
+          low.lanewise(LSHR, STEP)
+              .or(delay.sub(period.mul(lowOdds)).reinterpretAsLongs().and(SIGN));
       high =
-          high.or(
-              delay.sub(period.mul(highOdds)).reinterpretAsLongs().lanewise(ASHR, 63).and(bits));
+          high.lanewise(LSHR, STEP)
+              .or(delay.sub(period.mul(highOdds)).reinterpretAsLongs().and(SIGN));
     }
-    early[direction] = bonds & low.reduceLanes(OR);
-    late[direction] = bonds & high.reduceLanes(OR);
+    LongVector places = LongVector.fromArray(LONGS, PLACES, 0);
+    early[direction] = bonds & low.lanewise(LSHR, places).reduceLanes(OR);
+    late[direction] = bonds & high.lanewise(LSHR, places).reduceLanes(OR);
   }
 
   /** The periods and all comparisons of a lattice with 4 neighbours, in one pass. */
@@ -171,27 +185,29 @@ final class VectorClocks extends Clocks {
       period.intoArray(periods, site);
       DoubleVector low = period.mul(lowOdds);
       DoubleVector high = period.mul(highOdds);
-      LongVector bits = LongVector.fromArray(LONGS, BITS, site);
       DoubleVector east = first.sub(1.0);
       DoubleVector south = second.sub(first);
       DoubleVector west = third.sub(second);
       DoubleVector north = fourth.sub(third);
-      earlyEast = earlyEast.or(east.sub(low).reinterpretAsLongs().lanewise(ASHR, 63).and(bits));
-      earlySouth = earlySouth.or(south.sub(low).reinterpretAsLongs().lanewise(ASHR, 63).and(bits));
-      earlyWest = earlyWest.or(west.sub(low).reinterpretAsLongs().lanewise(ASHR, 63).and(bits));
-      earlyNorth = earlyNorth.or(north.sub(low).reinterpretAsLongs().lanewise(ASHR, 63).and(bits));
-      lateEast = lateEast.or(east.sub(high).reinterpretAsLongs().lanewise(ASHR, 63).and(bits));
-      lateSouth = lateSouth.or(south.sub(high).reinterpretAsLongs().lanewise(ASHR, 63).and(bits));
-      lateWest = lateWest.or(west.sub(high).reinterpretAsLongs().lanewise(ASHR, 63).and(bits));
-      lateNorth = lateNorth.or(north.sub(high).reinterpretAsLongs().lanewise(ASHR, 63).and(bits));
+      earlyEast = earlyEast.lanewise(LSHR, STEP).or(east.sub(low).reinterpretAsLongs().and(SIGN));
+      earlySouth =
+          earlySouth.lanewise(LSHR, STEP).or(south.sub(low).reinterpretAsLongs().and(SIGN));
+      earlyWest = earlyWest.lanewise(LSHR, STEP).or(west.sub(low).reinterpretAsLongs().and(SIGN));
+      earlyNorth =
+          earlyNorth.lanewise(LSHR, STEP).or(north.sub(low).reinterpretAsLongs().and(SIGN));
+      lateEast = lateEast.lanewise(LSHR, STEP).or(east.sub(high).reinterpretAsLongs().and(SIGN));
+      lateSouth = lateSouth.lanewise(LSHR, STEP).or(south.sub(high).reinterpretAsLongs().and(SIGN));
+      lateWest = lateWest.lanewise(LSHR, STEP).or(west.sub(high).reinterpretAsLongs().and(SIGN));
+      lateNorth = lateNorth.lanewise(LSHR, STEP).or(north.sub(high).reinterpretAsLongs().and(SIGN));
     }
-    early[EAST] = bonds[EAST] & earlyEast.reduceLanes(OR);
-    early[SOUTH] = bonds[SOUTH] & earlySouth.reduceLanes(OR);
-    early[WEST] = bonds[WEST] & earlyWest.reduceLanes(OR);
-    early[NORTH] = bonds[NORTH] & earlyNorth.reduceLanes(OR);
-    late[EAST] = bonds[EAST] & lateEast.reduceLanes(OR);
-    late[SOUTH] = bonds[SOUTH] & lateSouth.reduceLanes(OR);
-    late[WEST] = bonds[WEST] & lateWest.reduceLanes(OR);
-    late[NORTH] = bonds[NORTH] & lateNorth.reduceLanes(OR);
+    LongVector places = LongVector.fromArray(LONGS, PLACES, 0);
+    early[EAST] = bonds[EAST] & earlyEast.lanewise(LSHR, places).reduceLanes(OR);
+    early[SOUTH] = bonds[SOUTH] & earlySouth.lanewise(LSHR, places).reduceLanes(OR);
+    early[WEST] = bonds[WEST] & earlyWest.lanewise(LSHR, places).reduceLanes(OR);
+    early[NORTH] = bonds[NORTH] & earlyNorth.lanewise(LSHR, places).reduceLanes(OR);
+    late[EAST] = bonds[EAST] & lateEast.lanewise(LSHR, places).reduceLanes(OR);
+    late[SOUTH] = bonds[SOUTH] & lateSouth.lanewise(LSHR, places).reduceLanes(OR);
+    late[WEST] = bonds[WEST] & lateWest.lanewise(LSHR, places).reduceLanes(OR);
+    late[NORTH] = bonds[NORTH] & lateNorth.lanewise(LSHR, places).reduceLanes(OR);
   }
 }

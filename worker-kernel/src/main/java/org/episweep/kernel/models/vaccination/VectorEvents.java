@@ -5,6 +5,7 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -15,28 +16,44 @@ final class VectorEvents {
           ? LongVector.SPECIES_512
           : LongVector.SPECIES_PREFERRED;
   private static final long LOW = 0xFFFF_FFFFL;
+  private static final int SHORT = 1 << 16;
 
   private VectorEvents() {}
 
-  static void decode(long[] words, int events, long slots, long below, long[] attempts) {
+  static void decode(long[] words, int events, int slots, long below, long[] attempts) {
     int dimension = attempts.length / 2;
     // The attempt for each value of the two bits after the slot's.
-    long first = attempts[0];
-    long second = attempts[dimension - 1];
-    long third = attempts[dimension];
-    long fourth = attempts[2 * dimension - 1];
+    int first = (int) attempts[0];
+    int second = (int) attempts[dimension - 1];
+    int third = (int) attempts[dimension];
+    int fourth = (int) attempts[2 * dimension - 1];
     for (int i = 0; i < events; i += SPECIES.length()) {
       LongVector word = LongVector.fromArray(SPECIES, words, i);
-      LongVector lower = word.and(LOW).mul(slots);
-      LongVector upper = word.lanewise(LSHR, 32).mul(slots).add(lower.lanewise(LSHR, 32));
-      LongVector rest = upper.lanewise(LSHL, 32).or(lower.and(LOW));
-      LongVector high = rest.lanewise(ASHR, 63);
-      LongVector low = rest.add(rest).lanewise(ASHR, 63);
-      LongVector change =
+      LongVector upper;
+      LongVector rest;
+      if (slots <= SHORT) {
+        // In pieces of 16 bits, since AVX2 cannot multiply longs.
+        IntVector halves = word.reinterpretAsInts();
+        LongVector even = halves.and(SHORT - 1).mul(slots).reinterpretAsLongs();
+        LongVector odd = halves.lanewise(LSHR, 16).mul(slots).reinterpretAsLongs();
+        upper = odd.add(even.lanewise(LSHR, 16)).lanewise(LSHR, 16);
+        rest = odd.lanewise(LSHL, 16).add(even);
+      } else {
+        LongVector lower = word.and(LOW).mul(slots);
+        upper = word.lanewise(LSHR, 32).mul(slots).add(lower.lanewise(LSHR, 32));
+        rest = upper.lanewise(LSHL, 32).or(lower.and(LOW));
+      }
+      // Only the low int of each long counts here; the mask of infection clears the other.
+      IntVector top = upper.reinterpretAsInts();
+      IntVector high = top.lanewise(ASHR, 31);
+      IntVector low = top.add(top).lanewise(ASHR, 31);
+      IntVector change =
           low.and(first ^ second ^ third ^ fourth).lanewise(XOR, first ^ third).and(high);
-      LongVector attempt = low.and(first ^ second).lanewise(XOR, first).lanewise(XOR, change);
+      IntVector attempt = low.and(first ^ second).lanewise(XOR, first).lanewise(XOR, change);
       LongVector uniform = rest.lanewise(LSHL, dimension).lanewise(LSHR, 2);
-      upper.and(~LOW).or(attempt.and(uniform.sub(below).lanewise(ASHR, 63))).intoArray(words, i);
+      IntVector infects =
+          uniform.sub(below).lanewise(LSHR, 32).reinterpretAsInts().lanewise(ASHR, 31);
+      upper.and(~LOW).or(attempt.and(infects).reinterpretAsLongs()).intoArray(words, i);
     }
   }
 }

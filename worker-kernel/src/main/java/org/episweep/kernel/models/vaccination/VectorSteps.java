@@ -1,93 +1,141 @@
 package org.episweep.kernel.models.vaccination;
 
-import static jdk.incubator.vector.VectorOperators.AND_NOT;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.episweep.kernel.lattice.Torus;
 
-/** Finds the sites and neighbours of {@link Steps} a vector at a time, in up to 3 dimensions. */
+/**
+ * Finds the sites and neighbours of {@link Steps} a vector at a time.
+ *
+ * <p>AVX2 can neither multiply longs nor shift their sign, so the work is done in ints. A site's 33
+ * bits are a fraction in a coarse part of 16 bits and a fine one of 17. Each multiplication by the
+ * side moves one coordinate out of its top, and what remains at the end decides on rejection. The
+ * loops share no helpers, since a call that the compiler declines to inline boxes its vectors.
+ */
 final class VectorSteps {
-  private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+  private static final long LOW = 0xFFFF_FFFFL;
+  private static final int COARSE = (1 << 16) - 1;
+  private static final int FINE = (1 << 17) - 1;
+  private static final int DIRECTION = (int) Steps.DIRECTION_MASK;
+
+  /** Times the fine part, this still fits in 32 bits. Only a ring can be longer. */
+  private static final int LONGEST_SIDE = 1 << 15;
 
   private VectorSteps() {}
 
-  /** Returns false if some word has to be drawn again. */
+  /** Returns false if some word may have to be drawn again. */
   static boolean decode(
       Torus torus, long siteExcess, long directionExcess, long[] words, int[] choices) {
-    if (torus.dimension() == 2) {
-      return decodeSquare(torus.side(), siteExcess, words, choices);
+    if (torus.side() > LONGEST_SIDE) {
+      return torus.dimension() == 1 && decodeLongRing(torus.side(), siteExcess, words, choices);
     }
-    return decodeAny(torus, siteExcess, directionExcess, words, choices);
+    // Remainders are compared without their last two bits, so that they fit in an int.
+    int excess = (int) ((siteExcess + 3) / 4);
+    return torus.dimension() == 2
+        ? decodeSquare(torus.side(), excess, words, choices)
+        : decodeAny(torus, excess, (int) directionExcess, words, choices);
   }
 
-  /** Two bits give the direction, and the coordinates tell whether a move leaves the square. */
-  private static boolean decodeSquare(long side, long siteExcess, long[] words, int[] choices) {
-    int axisBit = Steps.UNIFORM_BITS + Steps.DIRECTION_BITS - 1;
-    LongVector rejected = LongVector.zero(SPECIES);
-    for (int i = 0; i < Steps.BLOCK; i += SPECIES.length()) {
-      LongVector word = LongVector.fromArray(SPECIES, words, i);
-      LongVector rows = word.lanewise(LSHR, 64 - Steps.SITE_BITS).mul(side);
-      LongVector sites = rows.mul(side);
-      rejected = rejected.or(sites.and(Steps.SITE_MASK).sub(siteExcess));
-      LongVector site = sites.lanewise(LSHR, Steps.SITE_BITS);
+  private static boolean decodeSquare(int side, int siteExcess, long[] words, int[] choices) {
+    IntVector least = IntVector.broadcast(INTS, Integer.MAX_VALUE);
+    for (int i = 0; i < Steps.BLOCK; i += INTS.length()) {
+      int j = i + LONGS.length();
+      LongVector first = LongVector.fromArray(LONGS, words, i);
+      LongVector second = LongVector.fromArray(LONGS, words, j);
+      IntVector high = first.lanewise(LSHR, 32).or(second.and(~LOW)).reinterpretAsInts();
+      IntVector low = first.and(LOW).or(second.lanewise(LSHL, 32)).reinterpretAsInts();
 
-      // All ones where the move is along the second axis, and where it is downwards.
-      LongVector across = word.lanewise(LSHL, 63 - axisBit).lanewise(ASHR, 63);
-      LongVector down = word.lanewise(LSHL, 64 - axisBit).lanewise(ASHR, 63);
-      LongVector stride = across.and(side ^ 1).lanewise(XOR, 1);
-      LongVector span = across.and(side * side ^ side).lanewise(XOR, side);
-      LongVector start = rows.lanewise(LSHR, Steps.SITE_BITS).mul(side).lanewise(AND_NOT, across);
+      IntVector fine = high.add(high).or(low.lanewise(LSHR, 31)).and(FINE).mul(side);
+      IntVector coarse = high.lanewise(LSHR, 16).mul(side).add(fine.lanewise(LSHR, 17));
+      IntVector row = coarse.lanewise(LSHR, 16);
+      fine = fine.and(FINE).mul(side);
+      coarse = coarse.and(COARSE).mul(side).add(fine.lanewise(LSHR, 17));
+      IntVector column = coarse.lanewise(LSHR, 16);
+      IntVector site = row.mul(side).add(column);
+      least = least.min(coarse.and(COARSE).lanewise(LSHL, 15).or(fine.and(FINE).lanewise(LSHR, 2)));
 
-      // Every move is made downwards: up by a stride is down by the span less a stride.
-      LongVector back =
-          site.sub(
-              span.sub(stride).lanewise(XOR, stride).lanewise(AND_NOT, down).lanewise(XOR, stride));
-      LongVector neighbour = back.add(back.sub(start).lanewise(ASHR, 63).and(span));
-      site.or(neighbour.lanewise(LSHL, 32)).reinterpretAsInts().intoArray(choices, 2 * i);
-      word.reinterpretAsInts().intoArray(choices, 2 * i + Steps.UNIFORM);
+      // All ones where the move is along the second axis, is downwards, or leaves the square.
+      IntVector across = low.add(low).lanewise(ASHR, 31);
+      IntVector down = low.lanewise(LSHL, 2).lanewise(ASHR, 31);
+      IntVector place = column.lanewise(XOR, column.lanewise(XOR, row).and(across));
+      IntVector wraps = place.lanewise(XOR, down.not().and(side - 1)).sub(1).lanewise(ASHR, 31);
+      IntVector offset = wraps.and(-side).add(1).mul(down.or(1)).mul(across.and(side - 1).add(1));
+
+      LongVector from = site.reinterpretAsLongs();
+      LongVector to = site.add(offset).reinterpretAsLongs();
+      from.and(LOW).or(to.lanewise(LSHL, 32)).reinterpretAsInts().intoArray(choices, 2 * i);
+      from.lanewise(LSHR, 32).or(to.and(~LOW)).reinterpretAsInts().intoArray(choices, 2 * j);
+      first.reinterpretAsInts().intoArray(choices, 2 * i + Steps.UNIFORM);
+      second.reinterpretAsInts().intoArray(choices, 2 * j + Steps.UNIFORM);
+    }
+    return least.reduceLanes(VectorOperators.MIN) >= siteExcess;
+  }
+
+  private static boolean decodeAny(
+      Torus torus, int siteExcess, int directionExcess, long[] words, int[] choices) {
+    int side = torus.side();
+    int dimension = torus.dimension();
+    IntVector rejected = IntVector.zero(INTS);
+    for (int i = 0; i < Steps.BLOCK; i += INTS.length()) {
+      int j = i + LONGS.length();
+      LongVector first = LongVector.fromArray(LONGS, words, i);
+      LongVector second = LongVector.fromArray(LONGS, words, j);
+      IntVector high = first.lanewise(LSHR, 32).or(second.and(~LOW)).reinterpretAsInts();
+      IntVector low = first.and(LOW).or(second.lanewise(LSHL, 32)).reinterpretAsInts();
+
+      IntVector direction =
+          low.lanewise(LSHR, Steps.UNIFORM_BITS).and(DIRECTION).mul(2 * dimension);
+      IntVector along = direction.lanewise(LSHR, Steps.DIRECTION_BITS + 1);
+      IntVector down = direction.lanewise(LSHL, 31 - Steps.DIRECTION_BITS).lanewise(ASHR, 31);
+      IntVector edge = down.not().and(side - 1);
+      IntVector fine = high.add(high).or(low.lanewise(LSHR, 31));
+      IntVector coarse = high.lanewise(LSHR, 16);
+      IntVector site = IntVector.zero(INTS);
+      IntVector offset = site;
+      for (int axis = dimension - 1; axis >= 0; axis--) {
+        fine = fine.and(FINE).mul(side);
+        coarse = coarse.and(COARSE).mul(side).add(fine.lanewise(LSHR, 17));
+        IntVector place = coarse.lanewise(LSHR, 16);
+        IntVector chosen = along.lanewise(XOR, axis).sub(1).lanewise(ASHR, 31);
+        IntVector wraps = place.lanewise(XOR, edge).sub(1).lanewise(ASHR, 31);
+        site = site.mul(side).add(place);
+        offset = offset.mul(side).add(wraps.and(-side).add(1).and(chosen));
+      }
+      IntVector rest = coarse.and(COARSE).lanewise(LSHL, 15).or(fine.and(FINE).lanewise(LSHR, 2));
+      rejected =
+          rejected.or(rest.sub(siteExcess)).or(direction.and(DIRECTION).sub(directionExcess));
+
+      LongVector from = site.reinterpretAsLongs();
+      LongVector to = site.add(offset.mul(down.or(1))).reinterpretAsLongs();
+      from.and(LOW).or(to.lanewise(LSHL, 32)).reinterpretAsInts().intoArray(choices, 2 * i);
+      from.lanewise(LSHR, 32).or(to.and(~LOW)).reinterpretAsInts().intoArray(choices, 2 * j);
+      first.reinterpretAsInts().intoArray(choices, 2 * i + Steps.UNIFORM);
+      second.reinterpretAsInts().intoArray(choices, 2 * j + Steps.UNIFORM);
     }
     return rejected.reduceLanes(VectorOperators.OR) >= 0;
   }
 
-  private static boolean decodeAny(
-      Torus torus, long siteExcess, long directionExcess, long[] words, int[] choices) {
-    long side = torus.side();
-    long sites = torus.sites();
-    long directions = 2L * torus.dimension();
-    long lines = sites / side;
-    long planes = lines / side;
-    LongVector rejected = LongVector.zero(SPECIES);
-    for (int i = 0; i < Steps.BLOCK; i += SPECIES.length()) {
-      LongVector word = LongVector.fromArray(SPECIES, words, i);
-      LongVector fraction = word.lanewise(LSHR, 64 - Steps.SITE_BITS);
-      LongVector site = fraction.mul(sites);
-      LongVector direction =
-          word.lanewise(LSHR, Steps.UNIFORM_BITS).and(Steps.DIRECTION_MASK).mul(directions);
-      rejected =
-          rejected
-              .or(site.and(Steps.SITE_MASK).sub(siteExcess))
-              .or(direction.and(Steps.DIRECTION_MASK).sub(directionExcess));
-      site = site.lanewise(LSHR, Steps.SITE_BITS);
-
-      // All ones where the axis comes before the second, before the third, or is walked downwards.
-      LongVector second = direction.add(-2L << Steps.DIRECTION_BITS).lanewise(ASHR, 63);
-      LongVector third = direction.add(-4L << Steps.DIRECTION_BITS).lanewise(ASHR, 63);
-      LongVector down = direction.lanewise(LSHL, 63 - Steps.DIRECTION_BITS).lanewise(ASHR, 63);
-      LongVector stride = second.and(1 - side).add(third.and(side - side * side)).add(side * side);
-      LongVector slabs = second.and(lines - planes).add(third.and(planes - 1)).add(1);
-
-      // A move stays within a slab of `span` consecutive sites; the same fraction finds the slab.
-      LongVector span = stride.mul(side);
-      LongVector start = fraction.mul(slabs).lanewise(LSHR, Steps.SITE_BITS).mul(span);
-      LongVector moved =
-          site.add(stride.lanewise(XOR, down).sub(down)).sub(span.lanewise(AND_NOT, down));
-      LongVector neighbour = moved.add(moved.sub(start).lanewise(ASHR, 63).and(span));
+  private static boolean decodeLongRing(long side, long siteExcess, long[] words, int[] choices) {
+    LongVector rejected = LongVector.zero(LONGS);
+    for (int i = 0; i < Steps.BLOCK; i += LONGS.length()) {
+      LongVector word = LongVector.fromArray(LONGS, words, i);
+      LongVector scaled = word.lanewise(LSHR, 64 - Steps.SITE_BITS).mul(side);
+      rejected = rejected.or(scaled.and(Steps.SITE_MASK).sub(siteExcess));
+      LongVector site = scaled.lanewise(LSHR, Steps.SITE_BITS);
+      // Every move is made downwards: up by one is down by the side less one.
+      LongVector up =
+          word.lanewise(LSHR, Steps.UNIFORM_BITS + Steps.DIRECTION_BITS - 1).and(1).sub(1);
+      LongVector back = site.sub(up.and(side - 2).add(1));
+      LongVector neighbour = back.add(back.lanewise(LSHR, 32).and(side));
       site.or(neighbour.lanewise(LSHL, 32)).reinterpretAsInts().intoArray(choices, 2 * i);
       word.reinterpretAsInts().intoArray(choices, 2 * i + Steps.UNIFORM);
     }

@@ -23,7 +23,7 @@ class ContactTwinTest {
   @ValueSource(ints = {1, 2})
   void vectorsDecodeTheSameEvents(int dimension) {
     int[] steps = new FramedLattice(new Torus(32_768, dimension)).steps();
-    for (int slots : new int[] {1, 7, 1000, (1 << 30) - 1, 1 << 30}) {
+    for (int slots : new int[] {1, 7, 1000, 65_535, 65_536, 65_537, (1 << 30) - 1, 1 << 30}) {
       long[] usual = new SplittableRandom(slots).longs(512).toArray();
       long[] scalar = usual.clone();
       new ContactEvents(steps, BELOW, true).decode(usual, usual.length, slots);

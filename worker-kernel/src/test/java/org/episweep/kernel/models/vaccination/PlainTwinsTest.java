@@ -84,7 +84,22 @@ class PlainTwinsTest {
 
   /** The large lattices make some words be drawn again. */
   @ParameterizedTest
-  @CsvSource({"3, 1", "3, 2", "3, 3", "80, 2", "3001, 2", "32768, 2", "1000, 3", "1073741824, 1"})
+  @CsvSource({
+    "3, 1",
+    "3, 2",
+    "3, 3",
+    "80, 2",
+    "3001, 2",
+    "32768, 2",
+    "150, 3",
+    "1000, 3",
+    "1024, 3",
+    "32767, 1",
+    "32768, 1",
+    "32769, 1",
+    "3000001, 1",
+    "1073741824, 1"
+  })
   void vectorsFindTheSameSites(int side, int dimension) {
     Torus torus = VaccinatedPopulation.torus(point("L=" + side + " dimension=" + dimension));
     Steps usual = new Steps(torus);
