@@ -27,7 +27,14 @@ enum KnownSearch {
       "dimension: 0, l: 1, L: 8000, steps: 1000, initial_infected: 0.5, epsilon: [0.3, 1]",
       "",
       1e-2,
-      0.5);
+      0.5),
+  /** With three decays it is the cube root of that. */
+  REINFECTION_3(
+      "sis-reinfection",
+      "dimension: 0, l: 3, L: 8000, steps: 1000, initial_infected: 0.5, epsilon: [0.6, 1]",
+      "",
+      5e-3,
+      Math.cbrt(0.5));
 
   final String config;
   final double precision;

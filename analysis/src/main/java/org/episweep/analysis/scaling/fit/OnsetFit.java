@@ -36,7 +36,14 @@ public record OnsetFit(
   private static final int EXCESS = 3;
   private static final int BLEND = 4;
 
-  private record Shape(Scaled scaled, double nearest, double span, double gap, double omega)
+  /**
+   * A density that saturates looks much like a pure power from a shifted transition, so the data
+   * cannot be left to rule corrections out.
+   *
+   * @param filling the greatest value, up to 1; corrections are at least of that order
+   */
+  private record Shape(
+      Scaled scaled, double nearest, double span, double gap, double omega, double filling)
       implements Form {
     @Override
     public Observations data() {
@@ -58,14 +65,15 @@ public record OnsetFit(
     public Terms terms(double[] p) {
       double[] x = scaled.curves().get(0).x();
       double gap = Math.exp(p[GAP]);
+      double strength = Math.hypot(Math.exp(p[STRENGTH]), filling);
       Terms terms = Terms.blank(x.length, 2, 0);
       for (int i = 0; i < x.length; i++) {
         double distance = (Math.abs(x[i] - nearest) / span + gap) / (1 + gap);
         double power = Math.pow(distance, Math.exp(p[OMEGA]));
         terms.trend()[0][i] = ScalingForm.FREE;
         terms.trend()[1][i] = ScalingForm.FREE * Math.log(distance);
-        terms.position()[i] = power * Math.exp(p[STRENGTH] / 2);
-        terms.leading()[i] = Math.exp(p[STRENGTH]) * power;
+        terms.position()[i] = power * Math.sqrt(strength);
+        terms.leading()[i] = strength * power;
         terms.scatter()[i] = ScalingForm.JITTER;
       }
       NoisePrior.fill(terms, p[EXCESS], p[BLEND]);
@@ -85,7 +93,9 @@ public record OnsetFit(
     if (gap <= 0) {
       return Optional.empty();
     }
-    Shape shape = new Shape(scaled, nearest, Math.abs(outwards), gap, given.omega());
+    double highest = curve.y().get(rising ? curve.count() - 1 : 0).value();
+    double filling = Math.min(1, Math.exp(highest));
+    Shape shape = new Shape(scaled, nearest, Math.abs(outwards), gap, given.omega(), filling);
     Regression regression = new Regression(List.of(shape), OMEGA + 1);
     double[] usual = shape.unknowns().stream().mapToDouble(Unknown::centre).toArray();
     Mode mode = Mode.from(regression.at(List.of(usual)), 0.01);
