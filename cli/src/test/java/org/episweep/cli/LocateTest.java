@@ -3,8 +3,11 @@ package org.episweep.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +46,19 @@ class LocateTest {
     assertThat(Cli.ok("run", out.resolve("located.yaml"), "--out", fresh).out()).contains(estimate);
     assertThat(fresh.resolve(CRITICAL)).hasSameTextualContentAs(out.resolve(CRITICAL));
     assertThat(Cli.rows(fresh).equals(Cli.rows(out))).as("the rows are the same").isTrue();
+  }
+
+  @Test
+  void aStopInMidRoundAnalyzesEveryStoredRow() throws IOException {
+    // The first round alone would take hours.
+    String config =
+        "{model: sir-outbreak, realizations: 1000000000, parameters: {L: [8, 16, 32], lambda: [0.1, 0.3]}}";
+    long limit = ManagementFactory.getRuntimeMXBean().getUptime() / 1000 + 15;
+    Cli search = locate(config, 1e-7, "--time-limit", limit + "s").hasCode(3);
+    Matcher analyzed = Pattern.compile("(\\d+) rows give:").matcher(search.out());
+    assertThat(analyzed.find()).as(search.out()).isTrue();
+    assertThat(Cli.ok("status", folder.resolve("out")).out())
+        .contains(" " + analyzed.group(1) + " rows in");
   }
 
   @Test

@@ -37,9 +37,18 @@ record Allotment(Ladder ladder, Climb climb, Plan plan, Goal goal) {
       return Optional.empty();
     }
     double count = TRIAL_SHARE * budget / ladder.target().secondsEach(points);
-    boolean skewed = ladder.target().axis() == Axis.SIZE && !ladder.target().lengths().averaged();
-    double least = skewed ? Math.max(count, FEWEST_SINGLE_RUNS) : count;
+    double least = Math.max(count, fewestToRead(stage));
     return Optional.of(lengthened(new Order(ladder.target(), points, least, 0), count));
+  }
+
+  /** With fewer realizations a stage would show nothing, or mislead. */
+  private double fewestToRead(Point stage) {
+    Target target = ladder.target();
+    if (target.axis() == Axis.TIME) {
+      // Its last slope begins at half its length.
+      return ladder.realizationsPerTime() * (double) target.length(stage) / 2;
+    }
+    return target.lengths().averaged() ? 0 : FEWEST_SINGLE_RUNS;
   }
 
   /** The realizations that each point should have, with those of any trial. */

@@ -15,8 +15,15 @@ import org.episweep.kernel.model.Point;
  * @param rungs ascending; the first has been read at the critical point
  * @param measured how many sizes or stretches of time have been
  * @param steepening the power of the scale by which the curves' slopes grow
+ * @param realizationsPerTime as in {@link Guidance.Runs}
  */
-record Ladder(Target target, Estimate estimate, List<Rung> rungs, int measured, double steepening) {
+record Ladder(
+    Target target,
+    Estimate estimate,
+    List<Rung> rungs,
+    int measured,
+    double steepening,
+    double realizationsPerTime) {
   /** The grids reach this many errors to each side. */
   private static final double MARGIN = 2;
 
@@ -63,7 +70,14 @@ record Ladder(Target target, Estimate estimate, List<Rung> rungs, int measured, 
     }
     return rungs.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Ladder(target, estimate, rungs, seen.size(), steepening));
+        : Optional.of(
+            new Ladder(
+                target,
+                estimate,
+                rungs,
+                seen.size(),
+                steepening,
+                guidance.runs().realizationsPerTime()));
   }
 
   Rung top() {

@@ -8,14 +8,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import org.episweep.analysis.estimate.PointEstimates;
+import org.episweep.analysis.scaling.fit.Assumptions;
+import org.episweep.analysis.scaling.fit.Curve;
+import org.episweep.analysis.scaling.fit.OnsetFit;
 import org.episweep.analysis.scaling.results.FamilyResult;
 import org.episweep.analysis.scaling.results.ScalingTables;
+import org.episweep.analysis.statistics.Measured;
 import org.episweep.analysis.statistics.Noise;
 import org.episweep.analysis.statistics.Resampled;
 import org.episweep.kernel.scaling.Law;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AbsorbingStateTest {
   private static final Law.Onset ONSET = new Law.Onset("beta", "steady", "density");
@@ -58,6 +66,19 @@ class AbsorbingStateTest {
     RealCampaign coarse =
         RealCampaign.contactProcess("decay", 2, 1000, 128, Toy.grid(0.55, 0.9, 8), 32);
     Expect.empty(coarse.analyze(1), "critical_point", "refine it between 0.6 and 0.65");
+  }
+
+  /** Where none of a few survivors dies, their slope is 0 and seems to have no error. */
+  @Test
+  void slopesOfAFewSurvivorsAreLeftOut() {
+    FamilyResult result =
+        RealCampaign.contactProcess("spreading", 2, 4000, 400, Toy.grid(0.616, 0.626, 6), 1024)
+            .analyze(1);
+    Expect.near(result, "critical_point", 0.622466, 3e-3);
+    assertThat(result.summary().warnings()).anyMatch(text -> text.contains("too few runs"));
+    assertThat(Toy.rows(result.rows(), ScalingTables.LOCAL_SLOPES))
+        .isNotEmpty()
+        .allSatisfy(row -> assertThat((double) row.get("error")).isGreaterThan(0.003));
   }
 
   @Test
@@ -104,6 +125,19 @@ class AbsorbingStateTest {
         .singleElement()
         .asString()
         .contains("not settled", "0.871");
+  }
+
+  /** The values are exact, so the whole distance from the truth is the fit's bias. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 5})
+  void theErrorOfAnOnsetCoversItsSaturation(int decays) {
+    NavigableMap<Double, Measured> densities = new TreeMap<>();
+    for (double x : Toy.grid(1.1, 2, 10)) {
+      densities.put(x, Measured.independent(1 - Math.pow(x, -decays), 1e-3));
+    }
+    Assumptions none = new Assumptions(null, Double.NaN, Double.NaN, true);
+    Measured point = OnsetFit.of(Curve.of(0, densities).log(), none).orElseThrow().point();
+    assertThat(point.error()).isBetween(Math.abs(point.value() - 1), 0.05);
   }
 
   @Test

@@ -22,6 +22,17 @@ class AllotmentTest {
   /** The points of a round, for two stages whose noise makes these parts of the variance. */
   private record Round(Target target, Map<Point, Long> counts) {
     static Round of(String protocol, String grids, double reach, double... variances) {
+      Allotment allotment = allotment(protocol, grids, reach, 0, variances);
+      return new Round(
+          allotment.ladder().target(), new TreeMap<>(allotment.share(BUDGET, Optional.empty())));
+    }
+
+    static Allotment allotment(
+        String protocol,
+        String grids,
+        double reach,
+        double realizationsPerTime,
+        double... variances) {
       String text =
           "{model: sis-vaccination, realizations: 2, grids: [%s], parameters: {protocol: %s,"
               + " p: {from: 0.619, to: 0.625, step: 0.001}}}";
@@ -40,10 +51,9 @@ class AllotmentTest {
             Double.isNaN(variance) ? Rung.unread(grid, 1) : new Rung(grid, 1, 2e-4, 0, variance));
       }
       Estimate estimate = new Estimate(Estimate.CRITICAL_POINT, 0.622, 5e-4, 4e-4, 3e-4, "", "");
-      Ladder ladder = new Ladder(target, estimate, rungs, 4, 1);
+      Ladder ladder = new Ladder(target, estimate, rungs, 4, 1, realizationsPerTime);
       Climb climb = new Climb(target, new Ceiling(work -> {}, Map.of()), plan.tried(target), reach);
-      Allotment allotment = new Allotment(ladder, climb, plan, Goal.work(BUDGET, 4 * BUDGET));
-      return new Round(target, new TreeMap<>(allotment.share(BUDGET, Optional.empty())));
+      return new Allotment(ladder, climb, plan, Goal.work(BUDGET, 4 * BUDGET));
     }
 
     double workAt(long scale) {
@@ -68,6 +78,16 @@ class AllotmentTest {
     assertThat(spreading(Double.POSITIVE_INFINITY, 1, UNREAD).workAt(256))
         .isGreaterThan(BUDGET / 10);
     assertThat(spreading(50, 1, UNREAD).workAt(256)).isLessThan(BUDGET / 100);
+  }
+
+  @Test
+  void longerRunsBeginWithEnoughToBeRead() {
+    Allotment allotment =
+        Round.allotment(
+            "spreading", "{L: 30000, sweeps: [64, 256]}", Double.POSITIVE_INFINITY, 2, 1, 9);
+    Point stage =
+        allotment.climb().grow(allotment.ladder().top().grid(), 1, 4).open().orElseThrow();
+    assertThat(allotment.trial(stage, 1e-6).orElseThrow().least()).isEqualTo(2 * 512);
   }
 
   @Test

@@ -30,16 +30,22 @@ public record Guidance(
    * Whether the runs were long enough, and their lattices large enough.
    *
    * @param reach the time after which the longest runs feel their lattice; infinite if they do not
+   * @param realizationsPerTime times a time, the realizations that suffice to read a slope from
+   *     there on, since no survival falls faster than 1/t; 0 if that is not known
    * @param settled the values of the control that have reached an active steady state, ascending
    * @param moving those that are active and need longer runs
    * @param cramped those that are active and need a larger lattice
    */
   public record Runs(
-      double reach, List<Double> settled, List<Double> moving, List<Double> cramped) {
-    static final Runs UNKNOWN = reaching(Double.POSITIVE_INFINITY);
+      double reach,
+      double realizationsPerTime,
+      List<Double> settled,
+      List<Double> moving,
+      List<Double> cramped) {
+    static final Runs UNKNOWN = inTime(Double.POSITIVE_INFINITY, 0);
 
-    static Runs reaching(double time) {
-      return new Runs(time, List.of(), List.of(), List.of());
+    static Runs inTime(double reach, double realizationsPerTime) {
+      return new Runs(reach, realizationsPerTime, List.of(), List.of(), List.of());
     }
   }
 

@@ -42,6 +42,7 @@ public record Remark(Kind kind, List<Object> facts) {
     COARSE_FOR,
     THINNED,
     FINITE_SIZE,
+    FEW_SURVIVE,
     PAIR_APART,
     PAIR_DOES_NOT_CROSS,
     PAIR_CROSSES_OFTEN,

@@ -156,7 +156,7 @@ record SteadyLaws(
     }
     findings.observe(
         new Guidance.Runs(
-            Double.POSITIVE_INFINITY, new ArrayList<>(settled.keySet()), moving, cramped));
+            Double.POSITIVE_INFINITY, 0, new ArrayList<>(settled.keySet()), moving, cramped));
     return settled;
   }
 

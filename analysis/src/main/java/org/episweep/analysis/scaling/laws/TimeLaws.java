@@ -13,6 +13,7 @@ import org.episweep.analysis.scaling.fit.Diagnosis;
 import org.episweep.analysis.scaling.fit.FittedSurface;
 import org.episweep.analysis.scaling.laws.Determination.Method;
 import org.episweep.analysis.scaling.laws.Subject.Aspect;
+import org.episweep.analysis.scaling.laws.TimeSeries.Sampled;
 import org.episweep.analysis.scaling.laws.TimeSeries.Stop;
 import org.episweep.analysis.statistics.LinearFit;
 import org.episweep.analysis.statistics.Measured;
@@ -33,6 +34,7 @@ final class TimeLaws {
   private final FamilyCurves data;
   private final List<Law> laws;
   private final Set<String> names = new LinkedHashSet<>();
+  private final EffectiveRuns effective = new EffectiveRuns(names);
   private final PowerLaws plain;
   private JointFit joint;
   private @Nullable Timeline timeline;
@@ -58,7 +60,7 @@ final class TimeLaws {
     Measured point = fit(given, given.criticalPoint());
     FamilyLaws.ifPossible(() -> refit(given, point));
     joint.offerCriticalPoint();
-    FamilyLaws.ifPossible(this::warnOfLattice);
+    FamilyLaws.ifPossible(this::judgeRuns);
   }
 
   private void refit(Assumptions given, @Nullable Measured point) throws Unavailable {
@@ -78,20 +80,32 @@ final class TimeLaws {
     return joint.run(given.withFreeGrowth());
   }
 
-  private void warnOfLattice() throws Unavailable {
+  /** Warns where the longest runs feel their lattice, or are too few, before their end. */
+  private void judgeRuns() throws Unavailable {
     int last = timeline().stops().size() - 1;
     Stop stop = timeline().stops().get(last);
     String guard = stop.guard();
     if (guard != null) {
       double size = data.byLength().get(last).size();
       findings.warn(Remark.Kind.FINITE_SIZE.of(guard, stop.time(), size));
-      findings.observe(Guidance.Runs.reaching(stop.time()));
     }
+    double fewest = 0;
+    Measured point = findings.find(CRITICAL_POINT);
+    if (point != null) {
+      Sampled sampled = timeline().parts().get(last).sampled(point.value(), effective);
+      if (sampled.time() < stop.time() / 2) {
+        findings.warn(Remark.Kind.FEW_SURVIVE.of(sampled.time()));
+      }
+      fewest = sampled.time() > 0 ? sampled.realizations() / sampled.time() : 0;
+    }
+    double reach = guard == null ? Double.POSITIVE_INFINITY : stop.time();
+    findings.observe(Guidance.Runs.inTime(reach, fewest));
   }
 
   private Timeline timelineAt(@Nullable Measured control) throws Unavailable {
     return Timeline.of(
         parts(FamilyLaws.all(laws, Law.InfiniteWhile.class)),
+        effective,
         control,
         Math.max(EARLIEST, options.minTime()),
         options.maxTime());
@@ -129,7 +143,7 @@ final class TimeLaws {
   }
 
   private void tabulate(String name) throws Unavailable {
-    Timeline whole = Timeline.of(parts(List.of()), null, 0, Double.POSITIVE_INFINITY);
+    Timeline whole = Timeline.of(parts(List.of()), effective, null, 0, Double.POSITIVE_INFINITY);
     for (Curve curve : whole.localSlopes(name).curves()) {
       for (int i = 0; i < curve.count(); i++) {
         findings.add(

@@ -2,9 +2,12 @@ package org.episweep.analysis.scaling.laws;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.episweep.analysis.estimate.PointEstimates;
 import org.episweep.analysis.scaling.fit.Curve;
 import org.episweep.analysis.statistics.Measured;
@@ -36,6 +39,14 @@ final class TimeSeries {
 
   /** The last time at which the lattice is as good as infinite, and the series that ends it. */
   record Stop(double time, @Nullable String guard) {}
+
+  /**
+   * How far enough runs are left near one value of the control.
+   *
+   * @param time the last with {@link EffectiveRuns#FEWEST}
+   * @param realizations how many would leave just that number then
+   */
+  record Sampled(double time, double realizations) {}
 
   /** Indices of times, both included. */
   private record Stretch(int first, int last) {}
@@ -88,10 +99,30 @@ final class TimeSeries {
             .anyMatch(v -> v >= guard.low() - rounding && v <= guard.high() + rounding);
   }
 
+  /** At the better of the two points around a value of the control. */
+  Sampled sampled(double control, EffectiveRuns effective) {
+    return Stream.of(points.floorEntry(control), points.ceilingEntry(control))
+        .filter(Objects::nonNull)
+        .map(entry -> sampled(entry.getValue(), effective))
+        .max(Comparator.comparingDouble(Sampled::time))
+        .orElseThrow();
+  }
+
+  private Sampled sampled(PointEstimates point, EffectiveRuns effective) {
+    for (int index = times.length - 1; index >= 0; index--) {
+      double share = EffectiveRuns.FEWEST / effective.at(point, index);
+      if (share <= 1) {
+        return new Sampled(times[index], share * (double) point.samples());
+      }
+    }
+    return new Sampled(0, 0);
+  }
+
   /** d ln series / d ln t over each doubling of time. These slopes are nearly independent. */
-  List<Curve> localSlopes(String series, double from, double to) {
+  List<Curve> localSlopes(String series, EffectiveRuns effective, double from, double to) {
     return curves(
         series,
+        effective,
         from,
         to,
         logTimes -> {
@@ -101,15 +132,17 @@ final class TimeSeries {
   }
 
   /** The mean of ln series over each doubling of time. */
-  List<Curve> logarithms(String series, double from, double to) {
+  List<Curve> logarithms(String series, EffectiveRuns effective, double from, double to) {
     return curves(
         series,
+        effective,
         from,
         to,
         logTimes -> Arrays.stream(logTimes).map(t -> 1.0 / logTimes.length).toArray());
   }
 
-  private List<Curve> curves(String series, double from, double to, Statistic statistic) {
+  private List<Curve> curves(
+      String series, EffectiveRuns effective, double from, double to, Statistic statistic) {
     List<Curve> curves = new ArrayList<>();
     for (Stretch stretch : stretches(from, to)) {
       double[] logTimes =
@@ -120,9 +153,12 @@ final class TimeSeries {
       points.forEach(
           (control, point) -> {
             List<Measured> logarithms = logarithms(point, series, stretch);
-            if (logarithms.size() == weights.length) {
-              double finite = finiteSize(point, stretch, weights);
-              values.put(control, Measured.sum(weights, logarithms).widened(finite));
+            // The runs at its start say nothing of their fate, so this choice has no bias.
+            double runs = effective.at(point, stretch.first);
+            if (runs >= EffectiveRuns.FEWEST && logarithms.size() == weights.length) {
+              Measured value =
+                  Measured.sum(weights, logarithms).plus(EffectiveRuns.unseenNoise(runs));
+              values.put(control, value.widened(finiteSize(point, stretch, weights)));
             }
           });
       curves.add(Curve.of(Math.exp(mean), values));

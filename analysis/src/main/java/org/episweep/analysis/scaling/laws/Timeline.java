@@ -15,22 +15,28 @@ import org.jspecify.annotations.Nullable;
  * @param parts the shortest runs first
  * @param stops one for each part
  */
-record Timeline(List<TimeSeries> parts, List<Stop> stops, double start) {
+record Timeline(List<TimeSeries> parts, List<Stop> stops, EffectiveRuns effective, double start) {
   private interface Cutter {
     List<Curve> curves(TimeSeries part, double end);
   }
 
   /** With each part followed until it feels its lattice at this value of the control. */
-  static Timeline of(List<TimeSeries> parts, @Nullable Measured control, double start, double end) {
-    return new Timeline(parts, parts.stream().map(part -> part.stop(control, end)).toList(), start);
+  static Timeline of(
+      List<TimeSeries> parts,
+      EffectiveRuns effective,
+      @Nullable Measured control,
+      double start,
+      double end) {
+    return new Timeline(
+        parts, parts.stream().map(part -> part.stop(control, end)).toList(), effective, start);
   }
 
   Bundle localSlopes(String series) throws Unavailable {
-    return join(series, (part, end) -> part.localSlopes(series, start, end));
+    return join(series, (part, end) -> part.localSlopes(series, effective, start, end));
   }
 
   Bundle logarithms(String series) throws Unavailable {
-    return join(series, (part, end) -> part.logarithms(series, start, end));
+    return join(series, (part, end) -> part.logarithms(series, effective, start, end));
   }
 
   private Bundle join(String series, Cutter cutter) throws Unavailable {

@@ -98,6 +98,8 @@ final class Wording {
       case THINNED -> "the fit takes %s of the %s sizes, evenly from the smallest to the largest";
       case FINITE_SIZE ->
           "finite size shows in %s after t = %s at size %s, so later times are left out; use a larger size";
+      case FEW_SURVIVE ->
+          "too few runs near the transition last beyond t = %s, so later times are left out; add realizations";
       case PAIR_APART ->
           "the curves share no range of the control; give them several values in common";
       case PAIR_DOES_NOT_CROSS ->
