@@ -26,7 +26,7 @@ public final class Committer implements Jobs.Watcher {
   private final Consumer<List<StoredFile>> committed;
   private final Set<String> names = new HashSet<>();
 
-  /** The consumer is called a few times a second, with the files that are new. */
+  /** The consumer is called a few times a second and at the end, with the files that are new. */
   public Committer(
       CampaignWriter writer,
       StopRequest stop,
@@ -40,7 +40,7 @@ public final class Committer implements Jobs.Watcher {
 
   @Override
   public void tick(int finishedTasks) {
-    committed.accept(commit(Staging.list(writer.directory()), stop));
+    commit(Staging.list(writer.directory()), stop);
   }
 
   @Override
@@ -70,9 +70,9 @@ public final class Committer implements Jobs.Watcher {
     }
   }
 
-  private List<StoredFile> commit(List<Directory.Item> staged, StopRequest until) {
+  private void commit(List<Directory.Item> staged, StopRequest until) {
     List<StoredFile> files = writer.commit(staged, until);
     files.forEach(file -> names.add(file.name()));
-    return files;
+    committed.accept(files);
   }
 }
