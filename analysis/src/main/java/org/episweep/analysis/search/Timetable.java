@@ -53,8 +53,13 @@ public final class Timetable {
       return Optional.empty();
     }
     double usual = Math.max(analysis, Math.min(computing, LONGEST_SHARE * limit));
-    double seconds = usable < 1.3 * usual + 2 * analysis ? usable : usual;
-    double pace = recentWork > 0 ? recentWork / recentSeconds : cores;
-    return Optional.of(Goal.work(pace * seconds, pace * usable));
+    if (usable < 1.3 * usual + 2 * analysis) {
+      double work = usable * (recentWork > 0 ? recentWork / recentSeconds : cores);
+      return Optional.of(Goal.work(work, work));
+    }
+    // A short round is mostly waiting. At its pace the next would be as short, and so on. So the
+    // next counts too, as if it kept all cores busy; if it overruns, the later ones make up for it.
+    double pace = (recentWork + cores * usual) / (recentSeconds + usual);
+    return Optional.of(Goal.work(pace * usual, pace * usable));
   }
 }

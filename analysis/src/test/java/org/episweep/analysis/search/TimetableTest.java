@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,5 +29,17 @@ class TimetableTest {
     }
     assertThat(rounds).allMatch(seconds -> seconds < 0.3 * limit);
     assertThat(rounds.stream().mapToDouble(seconds -> seconds).sum()).isGreaterThan(0.9 * limit);
+  }
+
+  /** Each round also waits 0.3 s, and the first two have hardly any work. */
+  @Test
+  void oneRoundWithLittleWorkDoesNotStuntTheNext() {
+    Timetable timetable = new Timetable(60);
+    double work = 0;
+    for (int round = 0; round < 6; round++) {
+      work = round < 2 ? 0.02 : timetable.next(50, 2).orElseThrow().round();
+      timetable.record(work, 0.3 + work / 2, 0.5);
+    }
+    assertThat(work).isGreaterThan(3);
   }
 }
