@@ -33,6 +33,7 @@ import org.episweep.driver.store.files.Location;
 import org.episweep.driver.store.rows.RowBuffer;
 import org.episweep.driver.store.rows.RowFile;
 import org.episweep.driver.store.rows.RowReader;
+import org.episweep.driver.sweep.Committer;
 import org.episweep.kernel.model.Model;
 import org.episweep.kernel.model.Point;
 import org.episweep.kernel.model.Row;
@@ -103,6 +104,18 @@ class StoreTest implements Reporter {
         new Batch(points(Map.of("word", "é", "x", 0), 300), Long.MIN_VALUE, 5, 8),
         new Batch(points(Map.of("word", "b", "n", 7, "x", 0), 2), 3, 1L << 40, (1L << 40) + 700));
     commit();
+  }
+
+  @Test
+  void aCommitterShowsEachFileOnceWheneverItIsCommitted() {
+    List<StoredFile> shown = new ArrayList<>();
+    Committer committer = new Committer(writer, StopRequest.NEVER, this, shown::addAll);
+    List<Point> points = points(Map.of("word", "b", "x", 0), 1);
+    stage(new Batch(points, 1, 0, 3));
+    committer.tick(1);
+    stage(new Batch(points, 1, 3, 7));
+    committer.finish(List.of());
+    assertThat(shown).extracting(StoredFile::rows).containsExactly(3L, 4L);
   }
 
   @Test
