@@ -111,7 +111,9 @@ final class FamilyReducer {
           observable instanceof Observable.Mean mean
               ? mean.column()
               : observable instanceof Observable.Weighted weighted ? weighted.column() : null;
-      boolean series = column != null && column.kind() == Column.Kind.SERIES;
+      boolean series =
+          observable instanceof Observable.ControlVariate
+              || (column != null && column.kind() == Column.Kind.SERIES);
       estimates +=
           series
               ? layout.times.length

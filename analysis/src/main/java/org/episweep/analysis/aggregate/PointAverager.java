@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.episweep.analysis.estimate.PointEstimates;
 import org.episweep.analysis.estimate.PointEstimates.SizeBin;
 import org.episweep.analysis.statistics.Resampled;
@@ -46,6 +47,7 @@ final class PointAverager {
    * @param keepSeries whether the result holds the series, which take much memory
    */
   PointEstimates average(boolean keepSeries) {
+    List<Resampled> luck = List.of();
     for (Observable observable : layout.observables) {
       if (observable instanceof Observable.Mean mean) {
         if (mean.column().kind() == Column.Kind.SERIES) {
@@ -60,9 +62,12 @@ final class PointAverager {
         report(derived.name(), means.derived(derived.function()), rows);
       } else if (observable instanceof Observable.Distribution distribution) {
         addDistribution(distribution);
+      } else if (observable instanceof Observable.ControlVariate control && keepSeries) {
+        int first = layout.cell(control.column());
+        luck = IntStream.range(first, first + layout.times.length).mapToObj(sums::mean).toList();
       }
     }
-    return new PointEstimates(point, samples(), scalars, layout.times, series, distributions);
+    return new PointEstimates(point, samples(), scalars, layout.times, series, distributions, luck);
   }
 
   List<String> warnings(Model model, Point options) {

@@ -10,6 +10,7 @@ import org.episweep.kernel.model.Point;
  *
  * @param samples independent samples: realizations, or disorder samples where runs share them
  * @param series one value for each of the times
+ * @param luck the control variate at each of the times; empty if the model has none
  */
 public record PointEstimates(
     Point point,
@@ -17,7 +18,18 @@ public record PointEstimates(
     Map<String, Resampled> scalars,
     double[] times,
     Map<String, List<Resampled>> series,
-    Map<String, List<SizeBin>> distributions) {
+    Map<String, List<SizeBin>> distributions,
+    List<Resampled> luck) {
+
+  public PointEstimates(
+      Point point,
+      long samples,
+      Map<String, Resampled> scalars,
+      double[] times,
+      Map<String, List<Resampled>> series,
+      Map<String, List<SizeBin>> distributions) {
+    this(point, samples, scalars, times, series, distributions, List.of());
+  }
 
   /** The density of a distribution over the whole sizes from first to last, both included. */
   public record SizeBin(long first, long last, Resampled density) {}

@@ -59,6 +59,8 @@ public final class Report {
       return mean.column().help();
     } else if (observable instanceof Observable.Weighted weighted) {
       return weighted.column().help();
+    } else if (observable instanceof Observable.ControlVariate control) {
+      return control.column().help();
     } else if (observable instanceof Observable.Derived derived) {
       return derived.help();
     } else if (observable instanceof Observable.LogSlope slope) {

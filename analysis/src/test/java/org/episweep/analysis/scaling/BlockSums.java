@@ -101,21 +101,26 @@ public final class BlockSums {
     Map<String, Resampled> scalars = new HashMap<>();
     Map<String, List<Resampled>> series = new HashMap<>();
     double[] times = model.times(point);
+    List<Resampled> luck = List.of();
     for (Observable observable :
         model.observables(point, Point.of(model.analysisOptions(), Map.of()))) {
       if (observable instanceof Observable.Derived derived) {
         scalars.put(derived.name(), jackknife(derived.function()));
       } else if (observable instanceof Observable.Mean mean) {
         if (mean.column().kind() == Column.Kind.SERIES) {
-          series.put(
-              mean.name(),
-              IntStream.range(0, times.length).mapToObj(t -> mean(mean.column(), t)).toList());
+          series.put(mean.name(), means(mean.column(), times.length));
         } else {
           scalars.put(mean.name(), mean(mean.column(), 0));
         }
+      } else if (observable instanceof Observable.ControlVariate control) {
+        luck = means(control.column(), times.length);
       }
     }
-    return new PointEstimates(point, runs, scalars, times, series, Map.of());
+    return new PointEstimates(point, runs, scalars, times, series, Map.of(), luck);
+  }
+
+  private List<Resampled> means(Column series, int times) {
+    return IntStream.range(0, times).mapToObj(time -> mean(series, time)).toList();
   }
 
   private Resampled mean(Column of, int time) {

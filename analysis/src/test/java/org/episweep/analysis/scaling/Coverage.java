@@ -33,7 +33,7 @@ record Coverage(double withinOne, double withinTwo, double medianError) {
     return all;
   }
 
-  private static Coverage of(List<Estimate> estimates, double truth) {
+  static Coverage of(List<Estimate> estimates, double truth) {
     double[] distances =
         estimates.stream().mapToDouble(e -> Math.abs(e.value() - truth) / e.error()).toArray();
     double[] errors = estimates.stream().mapToDouble(Estimate::error).sorted().toArray();

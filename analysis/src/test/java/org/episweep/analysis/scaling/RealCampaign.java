@@ -69,6 +69,12 @@ record RealCampaign(
     return new RealCampaign(Models.named("sis-vaccination"), fixed, "p", grid, sizes, runs, truth);
   }
 
+  RealCampaign with(String parameter, Object value) {
+    Map<String, Object> values = new HashMap<>(fixed);
+    values.put(parameter, value);
+    return new RealCampaign(model, values, control, grid, sizes, runs, truth);
+  }
+
   FamilyResult analyze(long seed) {
     return analyze(simulate(seed));
   }
@@ -82,7 +88,10 @@ record RealCampaign(
   }
 
   FamilyResult analyze(List<BlockSums> sums) {
-    List<PointEstimates> estimates = sums.stream().map(BlockSums::estimates).toList();
+    return fit(sums.stream().map(BlockSums::estimates).toList());
+  }
+
+  FamilyResult fit(List<PointEstimates> estimates) {
     Point any = estimates.get(0).point();
     return ScalingAnalysis.analyze(
         new Family(

@@ -32,6 +32,15 @@ final class Toy {
     return new PointEstimates(point(size, x), 1000, scalars, new double[0], Map.of(), Map.of());
   }
 
+  static List<PointEstimates> withoutLuck(List<PointEstimates> points) {
+    return points.stream()
+        .map(
+            p ->
+                new PointEstimates(
+                    p.point(), p.samples(), p.scalars(), p.times(), p.series(), p.distributions()))
+        .toList();
+  }
+
   static double[] grid(double from, double to, int count) {
     return IntStream.range(0, count)
         .mapToDouble(i -> from + (to - from) * i / (count - 1))

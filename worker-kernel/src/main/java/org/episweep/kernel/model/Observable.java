@@ -50,6 +50,17 @@ public sealed interface Observable {
     }
   }
 
+  /**
+   * A series whose expectation is exactly zero at every time. It is not reported: the laws in time
+   * take out of each local slope the noise that goes with it. A point may have one.
+   */
+  record ControlVariate(Column column) implements Observable {
+    @Override
+    public String name() {
+      return column.scalarName();
+    }
+  }
+
   /** See {@link #derived}. */
   record Derived(String name, String help, ToDoubleFunction<Means> function)
       implements Observable {}

@@ -38,7 +38,7 @@ public enum Protocol {
    */
   public static Kernel kernel(List<Point> points, int sites, Population population) {
     return switch (of(points.get(0))) {
-      case DECAY, SPREADING -> new SeriesKernel(points, population);
+      case DECAY, SPREADING -> new SeriesKernel(points, population, null);
       case STATIONARY -> new StationaryKernel(points, sites, population);
       case OUTBREAK -> new OutbreakKernel(points, (Outbreak) population);
     };

@@ -2,11 +2,13 @@ package org.episweep.kernel.protocol;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.episweep.kernel.model.Column;
 import org.episweep.kernel.model.Point;
 import org.episweep.kernel.model.Realization;
 import org.episweep.kernel.model.Row;
 import org.episweep.kernel.state.Archive;
+import org.jspecify.annotations.Nullable;
 
 /** The decay and spreading protocols, which follow a run in time. */
 final class SeriesKernel extends ProtocolKernel {
@@ -21,16 +23,23 @@ final class SeriesKernel extends ProtocolKernel {
 
   private final double[][] extras;
   private final double[] squareDistances;
+  private final @Nullable Gauge gauge;
+  private final double[] readings;
   private int next;
 
-  SeriesKernel(List<Point> points, Population population) {
+  /** One more series, of a population with one lane. Its reading stays as it is once a run ends. */
+  record Gauge(Column series, DoubleSupplier reading) {}
+
+  SeriesKernel(List<Point> points, Population population, @Nullable Gauge gauge) {
     super(points, population);
+    this.gauge = gauge;
     times = Protocol.times(points.get(0));
     scalars = ProtocolColumns.followed(protocol, population.extraColumns());
     seriesColumns = scalars.stream().map(Column::series).toList();
     series = new double[points.size()][scalars.size()][times.length];
     extras = new double[population.extraColumns().size()][points.size()];
     squareDistances = new double[points.size()];
+    readings = new double[gauge == null ? 0 : times.length];
   }
 
   @Override
@@ -51,6 +60,12 @@ final class SeriesKernel extends ProtocolKernel {
       for (int lane = 0; lane < counts.length; lane++) {
         note(lane);
       }
+      if (gauge != null) {
+        readings[next] = gauge.reading().getAsDouble();
+      }
+    }
+    if (gauge != null) {
+      rows[0].set(gauge.series(), readings);
     }
     for (int lane = 0; lane < counts.length; lane++) {
       for (int column = 0; column < scalars.size(); column++) {
@@ -101,5 +116,8 @@ final class SeriesKernel extends ProtocolKernel {
     population.transfer(archive);
     next = archive.value(next);
     Arrays.stream(series).flatMap(Arrays::stream).forEach(archive::array);
+    if (gauge != null) {
+      archive.array(readings);
+    }
   }
 }

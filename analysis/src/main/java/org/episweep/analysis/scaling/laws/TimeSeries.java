@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.episweep.analysis.estimate.PointEstimates;
 import org.episweep.analysis.scaling.fit.Curve;
+import org.episweep.analysis.statistics.ControlVariate;
 import org.episweep.analysis.statistics.Measured;
 import org.episweep.analysis.statistics.Resampled;
 import org.episweep.analysis.statistics.Vectors;
@@ -157,13 +158,23 @@ final class TimeSeries {
             double runs = effective.at(point, stretch.first);
             if (runs >= EffectiveRuns.FEWEST && logarithms.size() == weights.length) {
               Measured value =
-                  Measured.sum(weights, logarithms).plus(EffectiveRuns.unseenNoise(runs));
+                  steadied(Measured.sum(weights, logarithms), point, stretch)
+                      .plus(EffectiveRuns.unseenNoise(runs));
               values.put(control, value.widened(finiteSize(point, stretch, weights)));
             }
           });
       curves.add(Curve.of(Math.exp(mean), values));
     }
     return curves;
+  }
+
+  /** Without the noise that the runs' luck during the stretch explains. */
+  private static Measured steadied(Measured value, PointEstimates point, Stretch stretch) {
+    if (point.luck().isEmpty()) {
+      return value;
+    }
+    List<Resampled> ends = List.of(point.luck().get(stretch.first), point.luck().get(stretch.last));
+    return new ControlVariate(Resampled.combine(ends, luck -> luck[1] - luck[0])).steadied(value);
   }
 
   /**

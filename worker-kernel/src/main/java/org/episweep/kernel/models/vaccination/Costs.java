@@ -70,7 +70,7 @@ final class Costs {
     long copy = list ? 4 * sites : LaneCells.bytesPerSite(points.size()) * sites;
     long extra = list ? (rates.vaccinates() ? 14 : 0) : (rates.quenched() ? 8 : 0);
     long frame = list ? new FramedLattice(VaccinatedPopulation.torus(point)).cells() : 0;
-    long records = Protocol.bytes(points, (int) sites, copy, Reweighting.applies(point) ? 8 : 0);
+    long records = Protocol.bytes(points, (int) sites, copy, Reweighting.applies(point) ? 8 : 1);
     // One more byte a site is for a snapshot.
     return (2 << 20) + frame + copy + (extra + 1) * sites + records;
   }

@@ -17,6 +17,7 @@ import org.episweep.kernel.model.Parameter;
 import org.episweep.kernel.model.Point;
 import org.episweep.kernel.model.Prediction;
 import org.episweep.kernel.model.Schedule;
+import org.episweep.kernel.protocol.ExcessEvents;
 import org.episweep.kernel.protocol.Population;
 import org.episweep.kernel.protocol.Protocol;
 import org.episweep.kernel.protocol.ProtocolColumns;
@@ -29,16 +30,23 @@ import org.episweep.kernel.scaling.Scaling;
 public final class SisVaccination implements Model {
   private static final int MAX_DIMENSION = 5;
 
-  private static final List<Column> COLUMNS =
-      Stream.of(
-              ProtocolColumns.all(VaccinatedPopulation.extraColumns(Protocol.DECAY), List.of()),
-              Reweighting.COLUMNS)
-          .flatMap(List::stream)
-          .toList();
-
   /** The events that depend on p are attempts to infect and recoveries. */
   static final Reweighting REWEIGHTING =
       new Reweighting("p", point -> new double[] {point.real("p"), 1 - point.real("p")});
+
+  static final ExcessEvents EXCESS =
+      new ExcessEvents(
+          Column.scalar("excess_attempts", "attempts to infect so far, beyond the share p")
+              .series(),
+          REWEIGHTING);
+
+  private static final List<Column> COLUMNS =
+      Stream.of(
+              ProtocolColumns.all(VaccinatedPopulation.extraColumns(Protocol.DECAY), List.of()),
+              Reweighting.COLUMNS,
+              List.of(EXCESS.column()))
+          .flatMap(List::stream)
+          .toList();
 
   private static final Parameter P =
       Parameter.probability("p", "probability of infection; 1 − p is that of recovery").asCoupled();
@@ -85,10 +93,10 @@ public final class SisVaccination implements Model {
     return "SIS (the contact process) with mobile or quenched vaccination";
   }
 
-  /** Version 2 differs in {@code list} without vaccination. */
+  /** Version 2 differs in {@code list} without vaccination, and 3 adds {@link #EXCESS}. */
   @Override
   public int streamVersion() {
-    return 2;
+    return 3;
   }
 
   @Override
@@ -154,6 +162,19 @@ public final class SisVaccination implements Model {
   @Override
   public Kernel kernel(List<Point> points) {
     Point first = points.get(0);
+    return countsExcess(first)
+        ? EXCESS.kernel(first, VaccinatedPopulation.listAt(first))
+        : kernelWithoutExcess(points);
+  }
+
+  private static boolean countsExcess(Point point) {
+    return VaccinatedPopulation.usesList(point)
+        && Protocol.of(point) != Protocol.STATIONARY
+        && !Reweighting.applies(point);
+  }
+
+  private static Kernel kernelWithoutExcess(List<Point> points) {
+    Point first = points.get(0);
     if (Reweighting.applies(first)) {
       return REWEIGHTING.kernel(points, VaccinatedPopulation.listAt(REWEIGHTING.reference(first)));
     }
@@ -166,6 +187,9 @@ public final class SisVaccination implements Model {
 
   @Override
   public Optional<Kernel> earlierKernel(Point point, int streamVersion) {
+    if (streamVersion == 2) {
+      return Optional.of(kernelWithoutExcess(List.of(point)));
+    }
     if (streamVersion != 1) {
       return Optional.empty();
     }
@@ -181,11 +205,17 @@ public final class SisVaccination implements Model {
     if (Reweighting.applies(point)) {
       return Reweighting.observables();
     }
-    return ProtocolObservables.of(
-        point,
-        VaccinatedPopulation.torus(point).sites(),
-        VaccinatedPopulation.extraColumns(Protocol.of(point)),
-        VaccinatedPopulation.usesList(point));
+    List<Observable> observables =
+        new ArrayList<>(
+            ProtocolObservables.of(
+                point,
+                VaccinatedPopulation.torus(point).sites(),
+                VaccinatedPopulation.extraColumns(Protocol.of(point)),
+                VaccinatedPopulation.usesList(point)));
+    if (countsExcess(point)) {
+      observables.add(EXCESS.observable());
+    }
+    return observables;
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
+import static org.episweep.kernel.models.vaccination.SisVaccination.EXCESS;
 
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +54,7 @@ class SisVaccinationTest {
   void streamsStayTheSame(String text, int hash) {
     assertThat(hash(row(text))).isEqualTo(hash);
     if (!text.contains("k=0")) {
-      assertThat(hash(firstStreamRow(text))).isEqualTo(hash);
+      assertThat(hash(earlierRow(text, 1))).isEqualTo(hash);
     }
   }
 
@@ -66,13 +67,53 @@ class SisVaccinationTest {
     "protocol=stationary L=9 p=0.63 sweeps=500, 644822559"
   })
   void theFirstStreamOfTheContactProcessStaysAvailable(String text, int hash) {
-    assertThat(hash(firstStreamRow("method=list k=0 " + text))).isEqualTo(hash);
+    assertThat(hash(earlierRow("method=list k=0 " + text, 1))).isEqualTo(hash);
     assertThat(MODEL.earlierKernel(point(text), 0)).isEmpty();
   }
 
-  private static Row firstStreamRow(String text) {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "method=list k=0",
+        "protocol=spreading",
+        "protocol=spreading reweight_from=0.74",
+        "method=lanes"
+      })
+  void theSecondStreamLacksOnlyTheExcess(String text) {
+    Row earlier = earlierRow(text, 2);
+    Row now = row(text);
+    for (Column column : MODEL.columns()) {
+      double[] expected = column.equals(EXCESS.column()) ? new double[0] : now.list(column);
+      assertThat(Arrays.equals(earlier.list(column), expected)).as(column.name()).isTrue();
+    }
+  }
+
+  /** Within 4 errors at the last time: a false alarm about once in 3,000 for all the cases. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "method=list",
+        "method=list k=0 p=0.6",
+        "protocol=spreading k=0 L=64 p=0.65",
+        "protocol=spreading",
+        "protocol=spreading vaccination=quenched"
+      })
+  void theExcessOfAttemptsAveragesToZero(String text) {
+    int runs = 4000;
+    double sum = 0;
+    double squares = 0;
+    for (Row row : Simulation.rows(MODEL, point(text), 1, runs)) {
+      double[] excess = row.list(EXCESS.column());
+      assertThat(excess[0]).isZero();
+      sum += excess[excess.length - 1];
+      squares += Math.pow(excess[excess.length - 1], 2);
+    }
+    assertThat(Math.abs(sum)).isLessThan(4 * Math.sqrt(squares));
+  }
+
+  private static Row earlierRow(String text, int version) {
     Point point = point(text);
-    Kernel kernel = MODEL.earlierKernel(point, 1).orElseThrow();
+    Kernel kernel = MODEL.earlierKernel(point, version).orElseThrow();
     return Simulation.run(MODEL, kernel, 1, new Realizations(MODEL, point, 1).get(0)).get(0);
   }
 
