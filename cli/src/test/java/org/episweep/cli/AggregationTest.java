@@ -90,6 +90,34 @@ class AggregationTest extends CampaignFixture {
         .containsExactly(List.of("mean-field"), List.of("pair"));
   }
 
+  /**
+   * Without the control variate the ratio is 1, with a noise of 0.035; the bound is four of them.
+   */
+  @Test
+  void theLuckOfSpreadingRunsIsTakenOutOfTheirSlopes() {
+    String config =
+        """
+        model: sis-vaccination
+        realizations: 6400
+        parameters:
+          {protocol: spreading, epsilon: 0, L: 256, sweeps: 256, series_points: 9,
+           p: {from: 0.615, to: 0.63, step: 0.0025}}
+        """;
+    DuckDb duck = new DuckDb(run("a", config));
+    String plain =
+        "select p control_value, stddev(change) / ln(2) / sqrt(count(*)) plain from (select p,"
+            + " infected_count / avg(infected_count) over w"
+            + " - infected_count_series[-2] / avg(infected_count_series[-2]) over w change"
+            + " from {rows} window w as (partition by p)) group by p";
+    double[] ratios =
+        duck.numbers(
+            "select count(*), avg(error / plain) from {local_slopes} join ("
+                + plain
+                + ") using (control_value) where observable = 'infected_count' and scale > 128");
+    assertThat(ratios[0]).isEqualTo(7);
+    assertThat(ratios[1]).isBetween(0.5, 0.86);
+  }
+
   @Test
   void disorderSamplesStayWholeEvenAcrossFiles() {
     String[] point = {"L=12", "lambda=0.1", "p=0.5", "runs_per_lattice=10"};

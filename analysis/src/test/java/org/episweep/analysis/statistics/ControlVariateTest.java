@@ -19,8 +19,8 @@ class ControlVariateTest {
 
   /**
    * With y = x + x²/2 for a normal x, the mean is 1/2 and a third of the variance is left. One
-   * coefficient for all blocks would be off by 17 errors of this test, whose false alarms come
-   * about once in 10,000.
+   * coefficient for all blocks would be off by −1/64, which is 17 errors of this test. Its false
+   * alarms come about once in 10,000.
    */
   @Test
   void skewedDataLoseNoiseAndGainNoBias() {
