@@ -11,6 +11,7 @@ final class VectorAdders {
       LongVector.SPECIES_PREFERRED.length() > 8
           ? LongVector.SPECIES_512
           : LongVector.SPECIES_PREFERRED;
+  private static final Class<? extends LongVector> EXACT = LongVector.zero(SPECIES).getClass();
 
   static final int WIDTH = SPECIES.length();
   static final int GROUP = 8 * WIDTH;
@@ -57,11 +58,11 @@ final class VectorAdders {
       LongVector foursB = twos.and(twosCd).or(twosC.and(twosD));
       twos = twos.lanewise(XOR, twosCd);
       LongVector foursAb = foursA.lanewise(XOR, foursB);
-      fours.and(foursAb).or(foursA.and(foursB)).intoArray(eights, out);
+      EXACT.cast(fours.and(foursAb).or(foursA.and(foursB))).intoArray(eights, out);
       fours = fours.lanewise(XOR, foursAb);
     }
-    ones.intoArray(remainders, 0);
-    twos.intoArray(remainders, WIDTH);
-    fours.intoArray(remainders, 2 * WIDTH);
+    EXACT.cast(ones).intoArray(remainders, 0);
+    EXACT.cast(twos).intoArray(remainders, WIDTH);
+    EXACT.cast(fours).intoArray(remainders, 2 * WIDTH);
   }
 }

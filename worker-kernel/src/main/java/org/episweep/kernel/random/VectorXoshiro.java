@@ -14,6 +14,7 @@ final class VectorXoshiro {
       LongVector.SPECIES_PREFERRED.length() > LANES
           ? LongVector.SPECIES_512
           : LongVector.SPECIES_PREFERRED;
+  private static final Class<? extends LongVector> EXACT = LongVector.zero(SPECIES).getClass();
 
   private VectorXoshiro() {}
 
@@ -25,7 +26,7 @@ final class VectorXoshiro {
       LongVector s3 = LongVector.fromArray(SPECIES, state, 3 * LANES + lane);
       for (int i = lane; i < count; i += LANES) {
         LongVector sum = s0.add(s3);
-        sum.lanewise(LSHL, 23).or(sum.lanewise(LSHR, 41)).add(s0).intoArray(words, i);
+        EXACT.cast(sum.lanewise(LSHL, 23).or(sum.lanewise(LSHR, 41)).add(s0)).intoArray(words, i);
         LongVector shifted = s1.lanewise(LSHL, 17);
         s2 = s2.lanewise(XOR, s0);
         s3 = s3.lanewise(XOR, s1);
@@ -34,10 +35,10 @@ final class VectorXoshiro {
         s2 = s2.lanewise(XOR, shifted);
         s3 = s3.lanewise(LSHL, 45).or(s3.lanewise(LSHR, 19));
       }
-      s0.intoArray(state, lane);
-      s1.intoArray(state, LANES + lane);
-      s2.intoArray(state, 2 * LANES + lane);
-      s3.intoArray(state, 3 * LANES + lane);
+      EXACT.cast(s0).intoArray(state, lane);
+      EXACT.cast(s1).intoArray(state, LANES + lane);
+      EXACT.cast(s2).intoArray(state, 2 * LANES + lane);
+      EXACT.cast(s3).intoArray(state, 3 * LANES + lane);
     }
   }
 }

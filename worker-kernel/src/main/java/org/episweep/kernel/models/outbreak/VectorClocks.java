@@ -23,6 +23,9 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorClocks extends Clocks {
   private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+  private static final Class<? extends LongVector> EXACT_LONGS = LongVector.zero(LONGS).getClass();
+  private static final Class<? extends DoubleVector> EXACT_DOUBLES =
+      DoubleVector.zero(DOUBLES).getClass();
   private static final int STEP = LONGS.length();
   private static final long[] BITS = LongStream.range(0, SITES).map(i -> 1L << i).toArray();
   private static final long[] COUNTERS =
@@ -79,7 +82,7 @@ final class VectorClocks extends Clocks {
         degree =
             degree.add(bits.and(~sites).sub(1).lanewise(ASHR, 63).and(ONE).reinterpretAsDoubles());
       }
-      degree.intoArray(degrees, site);
+      EXACT_DOUBLES.cast(degree).intoArray(degrees, site);
     }
   }
 
@@ -90,7 +93,9 @@ final class VectorClocks extends Clocks {
     for (int i = SITES; i < words.length; i += STEP + SCALAR_WORDS) {
       LongVector x = counter.lanewise(XOR, counter.lanewise(LSHR, 30)).mul(0xBF58476D1CE4E5B9L);
       x = x.lanewise(XOR, x.lanewise(LSHR, 27)).mul(0x94D049BB133111EBL);
-      x.lanewise(XOR, x.lanewise(LSHR, 31)).lanewise(LSHR, 12).or(ONE).intoArray(words, i);
+      EXACT_LONGS
+          .cast(x.lanewise(XOR, x.lanewise(LSHR, 31)).lanewise(LSHR, 12).or(ONE))
+          .intoArray(words, i);
       for (int k = 0; k < SCALAR_WORDS; k++) {
         words[i + STEP + k] = TileWords.word(next, k) >>> 12 | ONE;
       }
@@ -111,10 +116,10 @@ final class VectorClocks extends Clocks {
       LongVector secondHigh = c.max(d);
       LongVector middle = firstLow.max(secondLow);
       LongVector otherMiddle = firstHigh.min(secondHigh);
-      firstLow.min(secondLow).intoArray(points, i);
-      middle.min(otherMiddle).intoArray(points, i + SITES);
-      middle.max(otherMiddle).intoArray(points, i + 2 * SITES);
-      firstHigh.max(secondHigh).intoArray(points, i + 3 * SITES);
+      EXACT_LONGS.cast(firstLow.min(secondLow)).intoArray(points, i);
+      EXACT_LONGS.cast(middle.min(otherMiddle)).intoArray(points, i + SITES);
+      EXACT_LONGS.cast(middle.max(otherMiddle)).intoArray(points, i + 2 * SITES);
+      EXACT_LONGS.cast(firstHigh.max(secondHigh)).intoArray(points, i + 3 * SITES);
     }
   }
 
@@ -122,17 +127,20 @@ final class VectorClocks extends Clocks {
     for (int site = 0; site < SITES; site += STEP) {
       LongVector a = LongVector.fromArray(LONGS, points, low + site);
       LongVector b = LongVector.fromArray(LONGS, points, high + site);
-      a.min(b).intoArray(points, low + site);
-      a.max(b).intoArray(points, high + site);
+      EXACT_LONGS.cast(a.min(b)).intoArray(points, low + site);
+      EXACT_LONGS.cast(a.max(b)).intoArray(points, high + site);
     }
   }
 
   private void findPeriods() {
     for (int site = 0; site < SITES; site += STEP) {
-      DoubleVector.broadcast(DOUBLES, 2.0)
-          .sub(
-              LongVector.fromArray(LONGS, points, neighbours * SITES + site).reinterpretAsDoubles())
-          .div(DoubleVector.fromArray(DOUBLES, degrees, site))
+      EXACT_DOUBLES
+          .cast(
+              DoubleVector.broadcast(DOUBLES, 2.0)
+                  .sub(
+                      LongVector.fromArray(LONGS, points, neighbours * SITES + site)
+                          .reinterpretAsDoubles())
+                  .div(DoubleVector.fromArray(DOUBLES, degrees, site)))
           .intoArray(periods, site);
     }
   }
@@ -182,7 +190,7 @@ final class VectorClocks extends Clocks {
           DoubleVector.broadcast(DOUBLES, 2.0)
               .sub(fourth)
               .div(DoubleVector.fromArray(DOUBLES, degrees, site));
-      period.intoArray(periods, site);
+      EXACT_DOUBLES.cast(period).intoArray(periods, site);
       DoubleVector low = period.mul(lowOdds);
       DoubleVector high = period.mul(highOdds);
       DoubleVector east = first.sub(1.0);

@@ -13,6 +13,7 @@ import org.episweep.kernel.lanes.HotLoops;
 /** Decodes {@link Moves} a vector at a time. */
 final class VectorMoves {
   private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
+  private static final Class<? extends LongVector> EXACT = LongVector.zero(LONGS).getClass();
 
   /** Makes every step of a table positive. */
   private static final int BIAS = 2;
@@ -74,7 +75,7 @@ final class VectorMoves {
               .add(constant)
               .reinterpretAsLongs();
       LongVector recovers = low.sub(threshold).lanewise(LSHR, 32).and(Moves.RECOVERS);
-      word.and(~LOW_HALF).or(attempt.and(LOW_HALF)).or(recovers).intoArray(moves, i);
+      EXACT.cast(word.and(~LOW_HALF).or(attempt.and(LOW_HALF)).or(recovers)).intoArray(moves, i);
     }
   }
 }

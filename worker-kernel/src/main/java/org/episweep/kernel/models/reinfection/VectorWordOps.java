@@ -19,6 +19,7 @@ final class VectorWordOps extends WordOps {
       LongVector.SPECIES_PREFERRED.length() > RandomStream.LANES
           ? LongVector.SPECIES_512
           : LongVector.SPECIES_PREFERRED;
+  private static final Class<? extends LongVector> EXACT = LongVector.zero(SPECIES).getClass();
 
   private VectorWordOps() {}
 
@@ -54,7 +55,7 @@ final class VectorWordOps extends WordOps {
         LongVector random = fromArray(SPECIES, block.random, plane * length + i);
         met = met.and(random.lanewise(XOR, broadcast(SPECIES, direction.mismatch(plane))));
       }
-      fromArray(SPECIES, block.exposed, i).or(met).intoArray(block.exposed, i);
+      EXACT.cast(fromArray(SPECIES, block.exposed, i).or(met)).intoArray(block.exposed, i);
     }
   }
 
@@ -79,8 +80,8 @@ final class VectorWordOps extends WordOps {
         notAbove = random.or(high).and(notAbove).or(random.and(high));
       }
       LongVector active = infected.or(fromArray(SPECIES, block.exposed, i));
-      infected.lanewise(XOR, below.and(active)).intoArray(next, margin + first + i);
-      notAbove.lanewise(XOR, below).and(active).intoArray(block.pending, i);
+      EXACT.cast(infected.lanewise(XOR, below.and(active))).intoArray(next, margin + first + i);
+      EXACT.cast(notAbove.lanewise(XOR, below).and(active)).intoArray(block.pending, i);
     }
   }
 
@@ -95,11 +96,11 @@ final class VectorWordOps extends WordOps {
       LongVector any = broadcast(SPECIES, 0);
       for (long[] digit : decaysLeft) {
         LongVector lowered = fromArray(SPECIES, digit, word).lanewise(XOR, borrow);
-        lowered.intoArray(digit, word);
+        EXACT.cast(lowered).intoArray(digit, word);
         borrow = borrow.and(lowered);
         any = any.or(lowered);
       }
-      any.intoArray(decaying, word);
+      EXACT.cast(any).intoArray(decaying, word);
     }
   }
 }

@@ -15,6 +15,7 @@ final class VectorEvents {
       LongVector.SPECIES_PREFERRED.length() > ContactEvents.GROUP
           ? LongVector.SPECIES_512
           : LongVector.SPECIES_PREFERRED;
+  private static final Class<? extends LongVector> EXACT = LongVector.zero(SPECIES).getClass();
   private static final long LOW = 0xFFFF_FFFFL;
   private static final int SHORT = 1 << 16;
 
@@ -53,7 +54,7 @@ final class VectorEvents {
       LongVector uniform = rest.lanewise(LSHL, dimension).lanewise(LSHR, 2);
       IntVector infects =
           uniform.sub(below).lanewise(LSHR, 32).reinterpretAsInts().lanewise(ASHR, 31);
-      upper.and(~LOW).or(attempt.and(infects).reinterpretAsLongs()).intoArray(words, i);
+      EXACT.cast(upper.and(~LOW).or(attempt.and(infects).reinterpretAsLongs())).intoArray(words, i);
     }
   }
 }

@@ -22,6 +22,7 @@ import org.episweep.kernel.lattice.Torus;
 final class VectorSteps {
   private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+  private static final Class<? extends IntVector> EXACT = IntVector.zero(INTS).getClass();
   private static final long LOW = 0xFFFF_FFFFL;
   private static final int COARSE = (1 << 16) - 1;
   private static final int FINE = (1 << 17) - 1;
@@ -72,10 +73,14 @@ final class VectorSteps {
 
       LongVector from = site.reinterpretAsLongs();
       LongVector to = site.add(offset).reinterpretAsLongs();
-      from.and(LOW).or(to.lanewise(LSHL, 32)).reinterpretAsInts().intoArray(choices, 2 * i);
-      from.lanewise(LSHR, 32).or(to.and(~LOW)).reinterpretAsInts().intoArray(choices, 2 * j);
-      first.reinterpretAsInts().intoArray(choices, 2 * i + Steps.UNIFORM);
-      second.reinterpretAsInts().intoArray(choices, 2 * j + Steps.UNIFORM);
+      EXACT
+          .cast(from.and(LOW).or(to.lanewise(LSHL, 32)).reinterpretAsInts())
+          .intoArray(choices, 2 * i);
+      EXACT
+          .cast(from.lanewise(LSHR, 32).or(to.and(~LOW)).reinterpretAsInts())
+          .intoArray(choices, 2 * j);
+      EXACT.cast(first.reinterpretAsInts()).intoArray(choices, 2 * i + Steps.UNIFORM);
+      EXACT.cast(second.reinterpretAsInts()).intoArray(choices, 2 * j + Steps.UNIFORM);
     }
     return least.reduceLanes(VectorOperators.MIN) >= siteExcess;
   }
@@ -116,10 +121,14 @@ final class VectorSteps {
 
       LongVector from = site.reinterpretAsLongs();
       LongVector to = site.add(offset.mul(down.or(1))).reinterpretAsLongs();
-      from.and(LOW).or(to.lanewise(LSHL, 32)).reinterpretAsInts().intoArray(choices, 2 * i);
-      from.lanewise(LSHR, 32).or(to.and(~LOW)).reinterpretAsInts().intoArray(choices, 2 * j);
-      first.reinterpretAsInts().intoArray(choices, 2 * i + Steps.UNIFORM);
-      second.reinterpretAsInts().intoArray(choices, 2 * j + Steps.UNIFORM);
+      EXACT
+          .cast(from.and(LOW).or(to.lanewise(LSHL, 32)).reinterpretAsInts())
+          .intoArray(choices, 2 * i);
+      EXACT
+          .cast(from.lanewise(LSHR, 32).or(to.and(~LOW)).reinterpretAsInts())
+          .intoArray(choices, 2 * j);
+      EXACT.cast(first.reinterpretAsInts()).intoArray(choices, 2 * i + Steps.UNIFORM);
+      EXACT.cast(second.reinterpretAsInts()).intoArray(choices, 2 * j + Steps.UNIFORM);
     }
     return rejected.reduceLanes(VectorOperators.OR) >= 0;
   }
@@ -136,8 +145,10 @@ final class VectorSteps {
           word.lanewise(LSHR, Steps.UNIFORM_BITS + Steps.DIRECTION_BITS - 1).and(1).sub(1);
       LongVector back = site.sub(up.and(side - 2).add(1));
       LongVector neighbour = back.add(back.lanewise(LSHR, 32).and(side));
-      site.or(neighbour.lanewise(LSHL, 32)).reinterpretAsInts().intoArray(choices, 2 * i);
-      word.reinterpretAsInts().intoArray(choices, 2 * i + Steps.UNIFORM);
+      EXACT
+          .cast(site.or(neighbour.lanewise(LSHL, 32)).reinterpretAsInts())
+          .intoArray(choices, 2 * i);
+      EXACT.cast(word.reinterpretAsInts()).intoArray(choices, 2 * i + Steps.UNIFORM);
     }
     return rejected.reduceLanes(VectorOperators.OR) >= 0;
   }
