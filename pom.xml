@@ -29,7 +29,7 @@
     <jackson.version>2.18.6</jackson.version>
     <system.tests.excluded>slow</system.tests.excluded>
     <test.jvm.flags>
-      -Xmx2g -XX:+UseParallelGC --add-modules=jdk.incubator.vector
+      -Xmx2g -XX:+UseParallelGC -XX:PerMethodTrapLimit=100000 --add-modules=jdk.incubator.vector
       --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
       --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
       --add-opens=java.base/sun.nio.ch=ALL-UNNAMED

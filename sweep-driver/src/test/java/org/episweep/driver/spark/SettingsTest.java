@@ -28,6 +28,7 @@ class SettingsTest {
     ExecutorOptions.addTo(conf.set("spark.executor.defaultJavaOptions", "-Dsite=1"));
     assertThat(conf.get("spark.executor.defaultJavaOptions"))
         .startsWith("-XX:Tier4")
+        .contains("-XX:PerMethodTrapLimit")
         .endsWith("-XX:+UseParallelGC -Dsite=1");
   }
 

@@ -2,7 +2,12 @@ package org.episweep.kernel.random;
 
 import jdk.incubator.vector.LongVector;
 
-/** Whether kernels may take their Vector API paths. Each has a scalar path with the same bits. */
+/**
+ * Whether kernels may take their Vector API paths. Each has a scalar path with the same bits.
+ *
+ * <p>A path casts each vector that it stores to its exact class. Otherwise the compiler relies on a
+ * profile that all callers of {@code intoArray} share, and boxes the vectors if that is mixed.
+ */
 public final class Vectors {
   /** False without the module, on narrow CPUs, and with {@code -Depisweep.scalar=true}. */
   public static final boolean USABLE =
