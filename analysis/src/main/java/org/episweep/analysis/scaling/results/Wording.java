@@ -66,10 +66,8 @@ final class Wording {
           "these data cannot tell a transition from none; add realizations, widen or move the grid, or {remedy}";
       case TOO_COARSE ->
           "the grid is so coarse that the curves only jump; refine it between %s and %s";
-      case BELOW_GRID ->
-          "no transition shows, and the curves change fastest at the low end of the grid; extend it below %s";
-      case ABOVE_GRID ->
-          "no transition shows, and the curves change fastest at the high end of the grid; extend it above %s";
+      case BELOW_GRID -> beyondGrid("low", "below");
+      case ABOVE_GRID -> beyondGrid("high", "above");
       case LEADS_BELOW_GRID -> "the fit leads out of the grid; extend it below %s, past about %s";
       case LEADS_ABOVE_GRID -> "the fit leads out of the grid; extend it above %s, past about %s";
       case CROSSOVER ->
@@ -89,10 +87,8 @@ final class Wording {
       case NOISE_ESTIMATED -> estimatedNoise(remark.facts().contains(true));
       case GIVEN -> "set in the options, not estimated";
       case ASSUMES -> "assuming " + ", %s = %s".repeat(remark.facts().size() / 2).substring(2);
-      case AT_LOW_EDGE ->
-          "the critical point is at the edge of the grid, where errors are unreliable; add points below %s";
-      case AT_HIGH_EDGE ->
-          "the critical point is at the edge of the grid, where errors are unreliable; add points above %s";
+      case AT_LOW_EDGE -> atEdge("below");
+      case AT_HIGH_EDGE -> atEdge("above");
       case COARSE_FOR ->
           "the grid is too coarse for the {axes} %s, which widens the errors; add points near %s";
       case THINNED -> "the fit takes %s of the %s sizes, evenly from the smallest to the largest";
@@ -132,6 +128,16 @@ final class Wording {
           "the line may bend near its end, so the error spans the last step; scan %s at %s = %s";
       case CAVEAT -> "%s";
     };
+  }
+
+  private static String beyondGrid(String end, String side) {
+    return "no transition shows, and the curves change fastest at the %s end of the grid; extend it %s %%s"
+        .formatted(end, side);
+  }
+
+  private static String atEdge(String side) {
+    return "the critical point is at the edge of the grid, where errors are unreliable; add points %s %%s"
+        .formatted(side);
   }
 
   private static String estimatedNoise(boolean absolute) {
