@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.episweep.analysis.estimate.Family;
+import org.episweep.analysis.estimate.Observables;
 import org.episweep.analysis.estimate.PointEstimates;
 import org.episweep.analysis.scaling.ScalingAnalysis;
 import org.episweep.analysis.scaling.results.FamilyResult;
@@ -12,7 +13,6 @@ import org.episweep.analysis.scaling.results.FamilySummary;
 import org.episweep.analysis.statistics.Resampled;
 import org.episweep.analysis.table.TableRow;
 import org.episweep.driver.store.files.Directory;
-import org.episweep.kernel.model.Column;
 import org.episweep.kernel.model.Model;
 import org.episweep.kernel.model.Observable;
 import org.episweep.kernel.model.Point;
@@ -107,13 +107,9 @@ final class FamilyReducer {
     Layout layout = layout(entry);
     long estimates = 0;
     for (Observable observable : layout.observables) {
-      Column column =
-          observable instanceof Observable.Mean mean
-              ? mean.column()
-              : observable instanceof Observable.Weighted weighted ? weighted.column() : null;
       boolean series =
           observable instanceof Observable.ControlVariate
-              || (column != null && column.kind() == Column.Kind.SERIES);
+              || Observables.isReportedSeries(observable);
       estimates +=
           series
               ? layout.times.length

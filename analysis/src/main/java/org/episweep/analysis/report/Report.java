@@ -25,7 +25,8 @@ public final class Report {
       Directory directory, Config config, Ledger ledger, CampaignSummary findings) {
     Model model = config.model();
     Map<Point, Long> stored = ledger.rowsByPoint();
-    Sample sample = new Sample(model, Group.of(model, stored.keySet(), findings.families()));
+    Sample sample =
+        new Sample(model, config.analysis(), Group.of(model, stored.keySet(), findings.families()));
     TableScanner scanner = new TableScanner(directory, model);
     Excerpts excerpts = Excerpts.ofCampaign(scanner, sample);
     List<String> omissions = new ArrayList<>(sample.omissions());

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.episweep.kernel.model.Column;
+import org.episweep.analysis.estimate.Observables;
 import org.episweep.kernel.model.Model;
 import org.episweep.kernel.model.Point;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +32,7 @@ final class Sample {
       int at, @Nullable String axis, boolean usualAxis, String size, List<Integer> points) {}
 
   private final Model model;
+  private final Point options;
   private final Places places = new Places();
   private final List<Family> families = new ArrayList<>();
   private final List<Point> representatives = new ArrayList<>();
@@ -41,8 +42,9 @@ final class Sample {
   private final Set<Map<String, String>> lines = new HashSet<>();
   private final Map<Map<String, String>, Set<Double>> tracedPositions = new HashMap<>();
 
-  Sample(Model model, List<Group> groups) {
+  Sample(Model model, Point options, List<Group> groups) {
     this.model = model;
+    this.options = options;
     List<Group> kept = spread(groups, MOST_FAMILIES);
     boolean allFit = count(kept) <= MOST_POINTS;
     kept.forEach(
@@ -85,7 +87,8 @@ final class Sample {
   }
 
   private int tracedQuota(Point point, int groups) {
-    long series = model.columns().stream().filter(c -> c.kind() == Column.Kind.SERIES).count();
+    long series =
+        model.observables(point, options).stream().filter(Observables::isReportedSeries).count();
     long rows = Math.max(1, series * model.times(point).length);
     return (int) Math.max(FEWEST_TRACED, Math.min(MOST_TRACED, SERIES_ROWS / rows) / groups);
   }

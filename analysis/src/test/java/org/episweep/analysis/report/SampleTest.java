@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.episweep.analysis.aggregate.AnalysisOptions;
 import org.episweep.kernel.model.Model;
 import org.episweep.kernel.model.Models;
 import org.episweep.kernel.model.Point;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SampleTest {
   private static final Model MODEL = Models.named("sis-vaccination");
+  private static final Point OPTIONS = Point.of(AnalysisOptions.of(MODEL), Map.of());
   private static final double CRITICAL = 0.3;
 
   private static Point point(double k, int size, double p) {
@@ -36,7 +38,7 @@ class SampleTest {
   @Test
   void aSmallCampaignIsShownWhole() {
     List<Group> groups = groups(3, 4, 10);
-    Sample sample = new Sample(MODEL, groups);
+    Sample sample = new Sample(MODEL, OPTIONS, groups);
     assertThat(groups.stream().flatMap(group -> group.points().stream()).map(Places::of))
         .allMatch(sample::showsPoint)
         .allMatch(sample::tracesPoint);
@@ -46,7 +48,7 @@ class SampleTest {
   @ParameterizedTest
   @CsvSource({"1, 2, 5000", "1, 10000, 1", "10000, 1, 1", "200, 5, 10"})
   void aLargeOneIsBoundedWhateverItsShapeAndSaysSo(int families, int sizes, int values) {
-    Sample sample = new Sample(MODEL, groups(families, sizes, values));
+    Sample sample = new Sample(MODEL, OPTIONS, groups(families, sizes, values));
     int shown = sample.families().stream().mapToInt(family -> family.points().size()).sum();
     assertThat(sample.families()).hasSize(Math.min(families, Sample.MOST_FAMILIES));
     assertThat(shown).isBetween(Sample.MOST_FAMILIES, Sample.MOST_POINTS);
@@ -57,7 +59,7 @@ class SampleTest {
 
   @Test
   void aThinnedCurveKeepsItsEndsAndAllAroundTheTransition() {
-    Sample sample = new Sample(MODEL, groups(1, 2, 5000));
+    Sample sample = new Sample(MODEL, OPTIONS, groups(1, 2, 5000));
     assertThat(IntStream.concat(IntStream.of(0, 4999), IntStream.range(1450, 1550)))
         .allMatch(i -> sample.tracesPoint(Places.of(point(0, 9, i / 5000.0))));
     assertThat(sample.tracesPoint(Places.of(point(0, 8, CRITICAL)))).isTrue();
