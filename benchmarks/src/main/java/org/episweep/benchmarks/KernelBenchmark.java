@@ -46,6 +46,15 @@ public class KernelBenchmark {
     private Realizations realizations;
     private long number;
 
+    /** For use outside JMH. */
+    static Run of(String work, int sites) {
+      Run run = new Run();
+      run.work = work;
+      run.sites = sites;
+      run.setUp();
+      return run;
+    }
+
     @Setup
     public void setUp() {
       Work chosen = Work.named(work);
@@ -60,6 +69,15 @@ public class KernelBenchmark {
     /** Lets the kernel go, so that the heap it held can be measured. */
     void release() {
       kernel = (realization, filled) -> {};
+    }
+
+    /** Returns the time taken, which is at least that given. */
+    long repeat(long nanos) {
+      long start = System.nanoTime();
+      do {
+        next();
+      } while (System.nanoTime() - start < nanos);
+      return System.nanoTime() - start;
     }
 
     Row[] next() {

@@ -21,23 +21,11 @@ public final class KernelGarbage {
   }
 
   private static long measure(String work) {
-    KernelBenchmark.Run run = new KernelBenchmark.Run();
-    run.work = work;
-    run.sites = 1;
-    run.setUp();
-    repeat(run, WARM_UP_NANOS);
+    KernelBenchmark.Run run = KernelBenchmark.Run.of(work, 1);
+    run.repeat(WARM_UP_NANOS);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
-    long nanos = repeat(run, MEASURED_NANOS);
+    long nanos = run.repeat(MEASURED_NANOS);
     return 1000 * (threads.getCurrentThreadAllocatedBytes() - before) / nanos;
-  }
-
-  /** Returns the time taken, which is at least that given. */
-  private static long repeat(KernelBenchmark.Run run, long nanos) {
-    long start = System.nanoTime();
-    do {
-      run.next();
-    } while (System.nanoTime() - start < nanos);
-    return System.nanoTime() - start;
   }
 }

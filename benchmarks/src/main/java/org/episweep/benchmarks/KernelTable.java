@@ -65,14 +65,8 @@ public final class KernelTable {
 
   /** The heap that a kernel keeps after it has run for a moment. */
   private static double heldBytes(String work, int sites) {
-    KernelBenchmark.Run run = new KernelBenchmark.Run();
-    run.work = work;
-    run.sites = sites;
-    run.setUp();
-    long start = System.nanoTime();
-    do {
-      run.next();
-    } while (System.nanoTime() - start < FILLING_NANOS);
+    KernelBenchmark.Run run = KernelBenchmark.Run.of(work, sites);
+    run.repeat(FILLING_NANOS);
     long with = liveBytes();
     run.release();
     return (double) (with - liveBytes());
