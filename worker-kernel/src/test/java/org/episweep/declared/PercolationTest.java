@@ -175,6 +175,40 @@ class PercolationTest {
     }
   }
 
+  /** Plain rates on regular lattices take a path of their own, whose lists these sizes fill. */
+  @ParameterizedTest
+  @CsvSource({
+    "L=96",
+    "L=96 boundary=open",
+    "L=40 lattice=triangular",
+    "L=40 lattice=honeycomb",
+    "L=3",
+    "L=300 dimension=1"
+  })
+  void onRegularLatticesTooItFindsWhatThePlainSearchDoes(String lattice) {
+    DeclaredModel model =
+        Declared.model(
+            "SEIAR",
+            "EIA",
+            "I + S -> I + E: b / degree; A + S -> A + E: b / 9; E -> I: 2; I -> A: 1; A -> R: 1");
+    List<Point> points =
+        Stream.of(0.0, 2.0, 3.0, 3.01, 6.0, 80.0)
+            .map(b -> Simulation.point(model, lattice + " protocol=outbreak b=" + b))
+            .toList();
+    Kernel scan = model.kernel(points);
+    int pixelsPerSite = lattice.contains("honeycomb") ? 2 : 1;
+    for (int i = 0; i < points.size(); i++) {
+      Kernel alone = model.kernel(List.of(points.get(i)));
+      for (int number = 20; number < 26; number++) {
+        run(model, alone, points.get(i), 1, number);
+        assertThat(
+                run(model, scan, points.get(0), points.size(), number)[i].get(
+                    ProtocolColumns.OUTBREAK_SIZE))
+            .isEqualTo((double) infected(alone.snapshot().orElseThrow()) / pixelsPerSite);
+      }
+    }
+  }
+
   private static long infected(Snapshot picture) {
     return IntStream.range(0, picture.cells().length)
         .map(pixel -> picture.cells()[pixel])

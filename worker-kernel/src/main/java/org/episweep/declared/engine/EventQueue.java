@@ -83,11 +83,7 @@ public final class EventQueue implements Resumable {
   private int earliest(int firstChild) {
     int best = firstChild;
     for (int child = firstChild + 1; child < firstChild + CHILDREN && child <= size; child++) {
-      best =
-          times[child] < times[best]
-                  || (times[child] == times[best] && lots[sites[child]] <= lots[sites[best]])
-              ? child
-              : best;
+      best = isBefore(child, sites[best], times[best]) ? child : best;
     }
     return best;
   }

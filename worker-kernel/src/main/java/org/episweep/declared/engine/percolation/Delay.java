@@ -32,10 +32,10 @@ final class Delay {
   final int next;
 
   /** Whether the local factor reads nothing but the degree of the first site. */
-  final boolean followsDegree;
+  private final boolean followsDegree;
 
   /** The local factors that have been met, if it does. */
-  final double[] byDegree;
+  private final double[] byDegree;
 
   private final Reaction rule;
   private final Expression rate;
@@ -74,6 +74,11 @@ final class Delay {
 
   boolean isUniform() {
     return local == LocalFactors.NONE;
+  }
+
+  /** Whether all bonds from a source have one local factor, given which site of the rule it is. */
+  boolean isOneForAllBonds(boolean fromFirst) {
+    return isUniform() || (fromFirst && followsDegree);
   }
 
   boolean isExponential() {

@@ -90,15 +90,28 @@ final class InfectionTimes {
     Lattice contacts = host.contacts[route];
     Delay delay = disease.routes[route];
     boolean fromFirst = disease.history.routes().get(route).fromFirst();
-    for (int way = contacts.degree(site) - 1; way >= 0; way--) {
-      int other = contacts.neighbour(site, way);
-      if (onsets[other] > since) {
-        double local = delay.local(site, other, fromFirst, contacts);
-        double variate = delay.variate(host.routeKeys[route], site, way);
-        double time = since + variate / (delay.scale * local);
-        if (variate < disease.strengths[route] * (stay * local) && time < onsets[other]) {
-          setOnset(other, time);
-          infections.set(other, time);
+    int degree = contacts.degree(site);
+    long key = host.routeKeys[route];
+    double strength = disease.strengths[route];
+    boolean alike = degree > 0 && delay.isOneForAllBonds(fromFirst);
+    double local = alike ? delay.localByDegree(site, degree) : 0;
+    for (int first = 0; first < degree; first += BondVariates.BONDS_PER_HASH) {
+      long bonds =
+          alike && delay.isExponential()
+              ? BondVariates.perhapsBelow(
+                  BondVariates.cells(key, site, first), strength * (stay * local))
+              : BondVariates.TOPS;
+      for (; bonds != 0; bonds &= bonds - 1) {
+        int way = first + Long.numberOfTrailingZeros(bonds) / BondVariates.FIELD;
+        int other = way < degree ? contacts.neighbour(site, way) : site;
+        if (onsets[other] > since) {
+          local = alike ? local : delay.local(site, other, fromFirst, contacts);
+          double variate = delay.variate(key, site, way);
+          double time = since + variate / (delay.scale * local);
+          if (variate < strength * (stay * local) && time < onsets[other]) {
+            setOnset(other, time);
+            infections.set(other, time);
+          }
         }
       }
     }

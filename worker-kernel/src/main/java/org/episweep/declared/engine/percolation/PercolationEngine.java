@@ -68,8 +68,12 @@ public final class PercolationEngine implements Engine {
 
   @Override
   public Footprint footprint(Setting setting, int points) {
+    long tables =
+        setting.ensemble().hasCoordinates() ? (1L << 15) * setting.dynamics().rules().size() : 0;
     return new Footprint(
-        (long) ((36 + setting.ensemble().meanDegree()) * setting.ensemble().sites()), 0);
+        (long) ((36 + setting.ensemble().meanDegree()) * setting.ensemble().sites())
+            + points * tables,
+        0);
   }
 
   @Override

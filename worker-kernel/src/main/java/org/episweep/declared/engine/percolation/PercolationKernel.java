@@ -21,7 +21,7 @@ final class PercolationKernel implements Kernel {
 
   private final QuenchedLattice host;
   private final List<Disease> diseases;
-  private final List<NestedPoints> chains;
+
   private final NestedOutbreaks nested;
   private final int[] sizes;
   private final double[] list = new double[1];
@@ -34,19 +34,16 @@ final class PercolationKernel implements Kernel {
     NaturalHistory history = NaturalHistory.of(points.get(0).dynamics());
     host = new QuenchedLattice(history, points.get(0), sampler);
     diseases = points.stream().map(point -> new Disease(history, point, host.factors)).toList();
-    chains = NestedPoints.of(diseases);
-    nested = new NestedOutbreaks(host, diseases.get(0), points.size());
+    nested = new NestedOutbreaks(host, NestedPoints.of(diseases));
     sizes = new int[points.size()];
   }
 
   @Override
   public void run(Realization realization, Row[] rows) {
     host.draw(realization);
-    for (NestedPoints chain : chains) {
-      nested.grow(chain, realization, sizes);
-      for (int i = 0; i < chain.length(); i++) {
-        ProtocolColumns.setOutbreak(rows[chain.points()[i]], sizes[i], false, list);
-      }
+    nested.grow(realization, sizes);
+    for (int point = 0; point < rows.length; point++) {
+      ProtocolColumns.setOutbreak(rows[point], sizes[point], false, list);
     }
     unseen = realization;
     boolean wanted = realization.number() < ALL_TIMED || realization.number() % TIMED_EVERY == 0;

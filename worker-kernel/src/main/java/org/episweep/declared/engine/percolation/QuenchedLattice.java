@@ -26,6 +26,7 @@ final class QuenchedLattice {
   private final NaturalHistory history;
   private final LatticeSampler sampler;
   private final boolean centred;
+
   private final RandomStream random = new RandomStream();
 
   QuenchedLattice(NaturalHistory history, Setting setting, LatticeSampler sampler) {
@@ -52,6 +53,9 @@ final class QuenchedLattice {
     StreamKey variates = realization.key().child(Population.EXTRA_BITS_KEY);
     Arrays.setAll(stateKeys, state -> variates.child(state).high());
     Arrays.setAll(routeKeys, route -> variates.child(-1 - route).high());
+
+    // One hash then gives a site both its stay and its first bonds.
+    routeKeys[0] = stateKeys[history.routes().get(0).source()];
     Arrays.setAll(
         contacts, route -> history.routes().get(route).fromFirst() ? lattice : lattice.reversed());
   }

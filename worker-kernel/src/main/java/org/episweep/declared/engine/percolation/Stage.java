@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.episweep.declared.engine.Draws;
 import org.episweep.declared.engine.Setting;
-import org.episweep.kernel.random.Exponential;
 
 /**
  * How long a site stays in one state at one point, and where it goes then. Stays are counted in a
@@ -75,11 +74,15 @@ final class Stage {
       next = rated == 1 ? exits[0].next : choose(key, site, 1);
       return exponential(key, site);
     }
+    if (exits.length == 0) {
+      next = NO_STATE;
+      return FOREVER;
+    }
     return earliest(key, site);
   }
 
   static double exponential(long key, int site) {
-    return Exponential.of(Draws.ofSite(key, site));
+    return BondVariates.ofSite(key, site);
   }
 
   private double earliest(long key, int site) {
@@ -91,7 +94,7 @@ final class Stage {
     next = total == 0 ? NO_STATE : choose(key, site, total);
     for (int i = rated; i < exits.length; i++) {
       double wait =
-          exits[i].variate(key, index(i + 1, site)) / (shares[i] * exits[i].local(site, site));
+          exits[i].variate(~key, index(i + 1, site)) / (shares[i] * exits[i].local(site, site));
       if (wait < least) {
         least = wait;
         next = exits[i].next;
@@ -101,7 +104,7 @@ final class Stage {
   }
 
   private int choose(long key, int site, double total) {
-    double level = Draws.uniform(key, index(exits.length + 1, site)) * total;
+    double level = Draws.uniform(~key, index(exits.length + 1, site)) * total;
     int chosen = 0;
     while (chosen < rated - 1 && (level -= shares[chosen] * exits[chosen].local(site, site)) >= 0) {
       chosen++;
@@ -109,6 +112,7 @@ final class Stage {
     return exits[chosen].next;
   }
 
+  /** Of a further draw. These take the complement of the key, which a route may share. */
   private static long index(int draw, int site) {
     return (long) draw << 32 | site;
   }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Five tests of χ², each with a false alarm in 10,000. */
+/** Seven tests of χ², each with a false alarm in 10,000. */
 class BondVariatesTest {
   private static final long KEY = Draws.bits(1, 1);
   private static final int SITES = 1_000_000;
@@ -73,5 +73,18 @@ class BondVariatesTest {
     double[] expected = new double[counts.length];
     Arrays.fill(expected, (double) SITES / counts.length);
     assertThat(new ChiSquareTest().chiSquareTest(expected, counts)).isGreaterThan(1e-4);
+  }
+
+  @Test
+  void aSitesOwnVariateIsExponentialAndIndependentOfItsBonds() {
+    long[] alone = new long[5000];
+    long[] joint = new long[50 * 50];
+    for (int site = 0; site < SITES; site++) {
+      double own = BondVariates.ofSite(KEY, site);
+      alone[bin(own, alone.length)]++;
+      joint[50 * bin(own, 50) + bin(BondVariates.of(KEY, site, site % 4), 50)]++;
+    }
+    assertEven(alone);
+    assertEven(joint);
   }
 }
