@@ -67,6 +67,13 @@ public final class EngineChoice {
               1.36,
               9),
           new Scan("slow recovery", VACCINATION, "L: 80, sweeps: 300", 0.68, 0.99, 32),
+          new Scan(
+              "rare vaccination",
+              VACCINATION.replace("0.00", "0.0000"),
+              "L: 64, sweeps: 300",
+              0.6,
+              0.75,
+              32),
           new Scan("slow waning", SIRS, STATIONARY + "L: 32, sweeps: 1000", 3.5, 5, 16),
           new Scan("fast stirring", STIRRED, STATIONARY + "L: 32, sweeps: 500", 1.0, 1.2, 11),
           new Scan("neighbours counted", SCHLOGL, STATIONARY + "L: 32, sweeps: 200", 10, 13, 16),

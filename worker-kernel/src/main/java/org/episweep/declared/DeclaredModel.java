@@ -52,6 +52,7 @@ public final class DeclaredModel implements DiagnosingModel {
   private final Theory theory;
   private final ListReweighting reweighting = new ListReweighting(this::setting);
   private final boolean canReweight;
+  private final Engines engines = new Engines();
 
   /**
    * A model whose names have been checked.
@@ -161,7 +162,7 @@ public final class DeclaredModel implements DiagnosingModel {
   @Override
   public Point complete(Point given) {
     Setting setting = setting(lattices.complete(given));
-    PointCheck.run(setting);
+    PointCheck.run(setting, engines);
     Point point = ProtocolParameters.complete(setting.point(), setting.ensemble().sites());
     if (!isReweighted(point)) {
       return canReweight ? point.without(ListReweighting.CONTROL) : point;
@@ -211,7 +212,7 @@ public final class DeclaredModel implements DiagnosingModel {
   @Override
   public int lanes(Point point) {
     Setting setting = setting(point);
-    return isReweighted(point) ? Reweighting.LANES : Engines.of(setting).lanes(setting);
+    return isReweighted(point) ? Reweighting.LANES : engines.remembered(setting).lanes(setting);
   }
 
   @Override
@@ -223,7 +224,7 @@ public final class DeclaredModel implements DiagnosingModel {
     return List.of(
         point.uncoupled(),
         setting.ensemble(),
-        Engines.of(setting).name(),
+        engines.remembered(setting).name(),
         setting.isAbsorbing(),
         setting.ticksInSweep());
   }
@@ -244,7 +245,7 @@ public final class DeclaredModel implements DiagnosingModel {
     LatticeSampler sampler = sampler(settings.get(0));
     return isReweighted(points.get(0))
         ? reweighting.kernel(points, sampler)
-        : Engines.of(settings.get(0)).kernel(settings, sampler);
+        : engines.remembered(settings.get(0)).kernel(settings, sampler);
   }
 
   @Override

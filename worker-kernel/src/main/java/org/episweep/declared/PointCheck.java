@@ -13,15 +13,16 @@ import org.episweep.kernel.protocol.Protocol;
 
 /** Refuses what the definition, the lattice and the protocol of a point do not allow together. */
 record PointCheck(Setting setting, Point point, Dynamics dynamics) {
-  static void run(Setting setting) {
+  static void run(Setting setting, Engines engines) {
     PointCheck check = new PointCheck(setting, setting.point(), setting.dynamics());
     if (setting.rates().isEmpty()) {
       setting.ranges().check();
     }
     check.protocol();
     check.start();
-    Engine engine = Engines.of(setting);
-    Optional<String> obstacle = engine.obstacle(setting);
+    Engine engine = engines.remembered(setting);
+    Optional<String> obstacle =
+        setting.point().has(Engines.METHOD.name()) ? engine.obstacle(setting) : Optional.empty();
     if (obstacle.isPresent()) {
       throw new InvalidPointException(
           "method",

@@ -161,6 +161,34 @@ public final class Rates {
     return useful;
   }
 
+  /**
+   * The same for a lattice on which a slow state may also be slow to fill, and then holds few
+   * sites.
+   */
+  public double usefulTriesOfAllSites(double inActiveState) {
+    double tries = inActiveState;
+    for (int state = 1; state < rules.states().size(); state++) {
+      double leaving = leastSpontaneous(state);
+      if (!rules.isActive(state) && leaving > 0) {
+        tries = Math.min(tries, TRIES_IN_OTHER_STATE * leaving / (leaving + entering(state)));
+      }
+    }
+    return tries * slowestActivePace();
+  }
+
+  /** A bound on the rate at which a site gets into a state. */
+  private double entering(int state) {
+    double sum = 0;
+    for (int i = 0; i < values.length; i++) {
+      Rule rule = rules.rules().get(i);
+      boolean enters =
+          (rule.firstAfter() == state && rule.first() != state)
+              || (rule.secondAfter() == state && rule.second() != state);
+      sum += enters ? largest(i) * (rule.isPair() ? maxDegree() : 1) : 0;
+    }
+    return sum;
+  }
+
   private double spontaneous(int state, int degree) {
     double sum = 0;
     for (int i = 0; i < values.length; i++) {

@@ -164,7 +164,7 @@ public final class LaneEngine implements PopulationEngine {
         && steps
             <= setting
                 .rates()
-                .map(rates -> rates.usefulTries(MOST_STEPS_IN_LIFE))
+                .map(rates -> rates.usefulTriesOfAllSites(MOST_STEPS_IN_LIFE))
                 .orElse(MOST_STEPS_IN_LIFE * setting.pace());
   }
 
