@@ -1,6 +1,5 @@
 package org.episweep.kernel.lanes;
 
-import java.util.Arrays;
 import org.episweep.kernel.random.Vectors;
 
 /** Counts the set bits at each position of many words, with a tree of carry-save adders. */
@@ -8,7 +7,10 @@ public final class LaneCounter {
   private static final long LOW_BITS = 0x0101010101010101L;
   private static final long LOW_BYTES = 0x00FF00FF00FF00FFL;
   private static final int GROUP = 8;
-  private static final int VECTORS_FROM = 256;
+  private static final int VECTORS_FROM = 64;
+
+  /** So many words at a time cannot overflow a short. */
+  private static final int CHUNK = 1 << 13;
 
   /** Byte j of word i counts the lane 8j + i. */
   private final long[] bytes = new long[8];
@@ -16,19 +18,29 @@ public final class LaneCounter {
   /** Short j of word i counts the lane 16j + i. */
   private final long[] shorts = new long[16];
 
-  private final long[] eights = new long[1024];
-  private final long[] remainders = new long[Vectors.USABLE ? 3 * VectorAdders.WIDTH : 0];
+  private final long[] folded =
+      new long[Vectors.USABLE ? VectorAdders.REMAINDERS + CHUNK / GROUP : 0];
+  private final long[] tallies = new long[Vectors.USABLE ? 8 * VectorAdders.WIDTH : 0];
+
+  private final int[] totals = new int[Long.SIZE];
 
   /** Sets counts[lane] to the number of words with that bit. */
   public void count(long[] words, int[] counts) {
-    Arrays.fill(counts, 0);
-    for (int from = 0; from < words.length; from += GROUP * eights.length) {
-      fold(words, from, Math.min(words.length, from + GROUP * eights.length), 0);
-      for (int lane = 0; lane < counts.length; lane++) {
-        counts[lane] += (char) (shorts[lane & 15] >>> (lane & 48));
+    int from = 0;
+    do {
+      fold(words, from, Math.min(words.length, from + CHUNK), 0);
+      int kept = from == 0 ? 0 : -1;
+      for (int i = 0; i < 16; i++) {
+        long four = shorts[i];
+        shorts[i] = 0;
+        totals[i] = (totals[i] & kept) + (char) four;
+        totals[i + 16] = (totals[i + 16] & kept) + (char) (four >>> 16);
+        totals[i + 32] = (totals[i + 32] & kept) + (char) (four >>> 32);
+        totals[i + 48] = (totals[i + 48] & kept) + (char) (four >>> 48);
       }
-      Arrays.fill(shorts, 0);
-    }
+      from += CHUNK;
+    } while (from < words.length);
+    System.arraycopy(totals, 0, counts, 0, counts.length);
   }
 
   /** Adds words to the shorts, each with a weight of 2 to this power. */
@@ -38,12 +50,23 @@ public final class LaneCounter {
     accumulate(words, from + length, to, weight);
     if (length > 0) {
       // A fold may overwrite its own input, since it reads ahead of what it writes.
-      VectorAdders.fold(words, from, length, eights, remainders);
-      for (int i = 0; i < remainders.length; i++) {
-        add(remainders[i], i / VectorAdders.WIDTH);
+      VectorAdders.fold(words, from, length, folded);
+      int eights = length / GROUP;
+      boolean few = eights <= VectorAdders.MOST_TALLIED;
+      VectorAdders.tally(folded, few ? eights : 0, tallies);
+      for (int i = 0; i < 8; i++) {
+        long even = 0;
+        long odd = 0;
+        for (int k = 0; k < VectorAdders.WIDTH; k++) {
+          even += tallies[i * VectorAdders.WIDTH + k] & LOW_BYTES;
+          odd += tallies[i * VectorAdders.WIDTH + k] >>> 8 & LOW_BYTES;
+        }
+        shorts[i] += even << weight;
+        shorts[8 + i] += odd << weight;
       }
-      spill(weight);
-      fold(eights, 0, length / GROUP, weight + 3);
+      if (!few) {
+        fold(folded, VectorAdders.REMAINDERS, VectorAdders.REMAINDERS + eights, weight + 3);
+      }
     }
   }
 

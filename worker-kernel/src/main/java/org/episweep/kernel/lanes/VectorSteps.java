@@ -40,11 +40,14 @@ final class VectorSteps {
       return torus.dimension() == 1
           && decodeLongRing(torus.side(), siteExcess, words, count, choices);
     }
-    // Remainders are compared without their last two bits, so that they fit in an int.
-    int excess = (int) ((siteExcess + 3) / 4);
+    if (torus.dimension() == 2 && Integer.bitCount(torus.side()) == 1) {
+      decodeBinarySquare(torus.side(), words, count, choices);
+      return true;
+    }
+
     return torus.dimension() == 2
-        ? decodeSquare(torus.side(), excess, words, count, choices)
-        : decodeAny(torus, excess, (int) directionExcess, words, count, choices);
+        ? decodeSquare(torus.side(), (int) siteExcess, words, count, choices)
+        : decodeAny(torus, (int) siteExcess, (int) directionExcess, words, count, choices);
   }
 
   private static boolean decodeSquare(
@@ -57,24 +60,28 @@ final class VectorSteps {
       IntVector high = first.lanewise(LSHR, 32).or(second.and(~LOW)).reinterpretAsInts();
       IntVector low = first.and(LOW).or(second.lanewise(LSHL, 32)).reinterpretAsInts();
 
-      IntVector fine = high.add(high).or(low.lanewise(LSHR, 31)).and(FINE).mul(side);
+      // All ones where the move is along the second axis, and where it is downwards.
+      IntVector across = low.add(low).lanewise(ASHR, 31);
+      IntVector down = low.lanewise(LSHL, 2).lanewise(ASHR, 31);
+      IntVector step = across.and(side - 1).add(1).lanewise(XOR, down).sub(down);
+      IntVector back = step.mul(side);
+      IntVector edge = down.not().and(side - 1);
+
+      IntVector bits = high.add(high).or(low.lanewise(LSHR, 31));
+      // The remainder without its top bit, which at worst doubles the false alarms.
+      least = least.min(bits.mul(side * side).add(Integer.MIN_VALUE));
+      IntVector fine = bits.and(FINE).mul(side);
       IntVector coarse = high.lanewise(LSHR, 16).mul(side).add(fine.lanewise(LSHR, 17));
       IntVector row = coarse.lanewise(LSHR, 16);
       fine = fine.and(FINE).mul(side);
       coarse = coarse.and(COARSE).mul(side).add(fine.lanewise(LSHR, 17));
       IntVector column = coarse.lanewise(LSHR, 16);
       IntVector site = row.mul(side).add(column);
-      least = least.min(coarse.and(COARSE).lanewise(LSHL, 15).or(fine.and(FINE).lanewise(LSHR, 2)));
 
-      // All ones where the move is along the second axis, is downwards, or leaves the square.
-      IntVector across = low.add(low).lanewise(ASHR, 31);
-      IntVector down = low.lanewise(LSHL, 2).lanewise(ASHR, 31);
       IntVector place = column.lanewise(XOR, column.lanewise(XOR, row).and(across));
-      IntVector wraps = place.lanewise(XOR, down.not().and(side - 1)).sub(1).lanewise(ASHR, 31);
-      IntVector offset = wraps.and(-side).add(1).mul(down.or(1)).mul(across.and(side - 1).add(1));
-
+      IntVector wraps = place.lanewise(XOR, edge).sub(1).lanewise(ASHR, 31);
       LongVector from = site.reinterpretAsLongs();
-      LongVector to = site.add(offset).reinterpretAsLongs();
+      LongVector to = site.add(step).sub(wraps.and(back)).reinterpretAsLongs();
       EXACT
           .cast(from.and(LOW).or(to.lanewise(LSHL, 32)).reinterpretAsInts())
           .intoArray(choices, 2 * i);
@@ -84,13 +91,40 @@ final class VectorSteps {
       EXACT.cast(first.reinterpretAsInts()).intoArray(choices, 2 * i + TorusSteps.UNIFORM);
       EXACT.cast(second.reinterpretAsInts()).intoArray(choices, 2 * j + TorusSteps.UNIFORM);
     }
-    return least.reduceLanes(VectorOperators.MIN) >= siteExcess;
+    return least.reduceLanes(VectorOperators.MIN) >= Integer.MIN_VALUE + siteExcess;
+  }
+
+  /** Where the side is a power of two, the coordinates are fields of the word's top bits. */
+  private static void decodeBinarySquare(int side, long[] words, int count, int[] choices) {
+    int dropped = Integer.numberOfLeadingZeros(side * side - 1);
+    for (int i = 0; i < count; i += LONGS.length()) {
+      IntVector word = LongVector.fromArray(LONGS, words, i).reinterpretAsInts();
+      EXACT.cast(word).intoArray(choices, 2 * i + TorusSteps.UNIFORM);
+      LongVector whole = word.reinterpretAsLongs();
+      LongVector site = whole.lanewise(LSHR, 32 + dropped);
+      // The move is worked out in the high halves, and the field leaves the low ones alone.
+      IntVector turns = whole.lanewise(LSHL, 33).reinterpretAsInts();
+      IntVector across = turns.lanewise(ASHR, 31);
+      IntVector down = turns.add(turns).lanewise(ASHR, 31);
+      IntVector step = across.and(side - 1).add(1).lanewise(XOR, down).sub(down);
+      IntVector field =
+          across
+              .reinterpretAsLongs()
+              .and(((long) side * side - 1) << 32)
+              .lanewise(XOR, (side - 1L) << 32)
+              .reinterpretAsInts();
+      IntVector both = site.or(site.lanewise(LSHL, 32)).reinterpretAsInts();
+      IntVector moved = both.add(step).lanewise(XOR, both).and(field);
+      EXACT.cast(both.lanewise(XOR, moved)).intoArray(choices, 2 * i);
+    }
   }
 
   private static boolean decodeAny(
       Torus torus, int siteExcess, int directionExcess, long[] words, int count, int[] choices) {
     int side = torus.side();
     int dimension = torus.dimension();
+    // Remainders are compared without their last two bits, so that they fit in an int.
+    int excess = (siteExcess + 3) / 4;
     IntVector rejected = IntVector.zero(INTS);
     for (int i = 0; i < count; i += INTS.length()) {
       int j = i + LONGS.length();
@@ -118,8 +152,7 @@ final class VectorSteps {
         offset = offset.mul(side).add(wraps.and(-side).add(1).and(chosen));
       }
       IntVector rest = coarse.and(COARSE).lanewise(LSHL, 15).or(fine.and(FINE).lanewise(LSHR, 2));
-      rejected =
-          rejected.or(rest.sub(siteExcess)).or(direction.and(DIRECTION).sub(directionExcess));
+      rejected = rejected.or(rest.sub(excess)).or(direction.and(DIRECTION).sub(directionExcess));
 
       LongVector from = site.reinterpretAsLongs();
       LongVector to = site.add(offset.mul(down.or(1))).reinterpretAsLongs();

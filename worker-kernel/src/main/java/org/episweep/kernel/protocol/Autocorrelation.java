@@ -7,7 +7,13 @@ final class Autocorrelation {
   /** The sum over lags stops at this many times its own result; later lags are mostly noise. */
   private static final double WINDOW = 6;
 
-  private Autocorrelation() {}
+  /** Partial sums of the deviations from the mean. */
+  private final double[] partial;
+
+  /** For series of so many cells. */
+  Autocorrelation(int count) {
+    partial = new double[count + 1];
+  }
 
   /**
    * One estimate from each bin, all with the same window.
@@ -15,12 +21,13 @@ final class Autocorrelation {
    * @param cells means over cells of equal length, a multiple of the number of bins
    * @param variance that of a single sweep's value
    */
-  static double[] byBin(double[] cells, double sweepsPerCell, double variance) {
+  double[] byBin(double[] cells, double sweepsPerCell, double variance) {
     int count = cells.length;
     double mean = mean(cells);
-    double[] partial = new double[count + 1];
+    double total = 0;
     for (int i = 0; i < count; i++) {
-      partial[i + 1] = partial[i] + (cells[i] - mean);
+      total += cells[i] - mean;
+      partial[i + 1] = total;
     }
     for (int window = 1; ; window += 1 + window / 2) {
       // Taking out the run's own mean removes this share of the sum.

@@ -24,6 +24,14 @@ final class RestartHistory implements Resumable {
   /** A shorter memory has more bias, and a longer one would tie more of the bins together. */
   private static final int MEMORIES_IN_RUN = 8;
 
+  /**
+   * Configurations of the next few ticks add little to one that is kept, and saving one costs a
+   * tenth of a small lattice's tick. So they are passed over once the memory holds enough without.
+   */
+  private static final int CLOSE_TICKS = 8;
+
+  private static final int ENOUGH_KEPT = 256;
+
   private final Population population;
   private final long longestMemory;
   private final long lastFreshStart;
@@ -74,7 +82,8 @@ final class RestartHistory implements Resumable {
     while (ticks[place(oldest)] < tick - memory) {
       oldest++;
     }
-    nextSave = tick + Math.max(1, memory / ticks.length);
+    long spacing = Math.min(CLOSE_TICKS, memory / ENOUGH_KEPT);
+    nextSave = tick + Math.max(1, Math.max(spacing, memory / ticks.length));
   }
 
   /**

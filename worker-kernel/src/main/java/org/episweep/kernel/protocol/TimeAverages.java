@@ -5,6 +5,7 @@ import static org.episweep.kernel.model.Column.BINS;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.episweep.kernel.lanes.LaneSums;
 import org.episweep.kernel.model.Column;
 import org.episweep.kernel.model.Row;
 import org.episweep.kernel.state.Archive;
@@ -15,13 +16,13 @@ final class TimeAverages implements Resumable {
   static final int MAX_CELLS = 128 * BINS;
 
   private static final int POWERS = 4;
-  private static final long BITS_OF_2_TO_52 = Double.doubleToRawLongBits(0x1p52);
 
   private final long sweeps;
   private final List<Column> scalars;
   private final List<Column> binColumns;
   private final int cellsPerBin;
   private final int cellCount;
+  private final double[] cellLengths;
 
   /** See {@link Population#orderColumn}. */
   private final int order;
@@ -39,6 +40,8 @@ final class TimeAverages implements Resumable {
   private final int[][] samples;
 
   private final double[] infected;
+  private final double[] course;
+  private final Autocorrelation autocorrelation;
 
   private long done;
   private int cell;
@@ -51,10 +54,14 @@ final class TimeAverages implements Resumable {
     binColumns = scalars.stream().map(Column::bins).toList();
     cellsPerBin = (int) (Math.min(sweeps, MAX_CELLS) / BINS);
     cellCount = cellsPerBin * BINS;
+    cellLengths = new double[cellCount];
+    Arrays.setAll(cellLengths, i -> (double) (startOf(i + 1) - startOf(i)));
     sums = new double[BINS][POWERS + 1 + extras.size()][lanes];
     cells = new double[cellCount][lanes];
     samples = new int[lanes][cellCount];
     infected = new double[lanes];
+    course = new double[cellCount];
+    autocorrelation = new Autocorrelation(cellCount);
   }
 
   void clear() {
@@ -74,29 +81,10 @@ final class TimeAverages implements Resumable {
   /** Adds one sweep. */
   void add(int[] counts, double[][] extras) {
     double[][] bin = sums[cell / cellsPerBin];
-    double[] course = cells[cell];
-    double[] first = bin[0];
-    double[] second = bin[1];
-    double[] third = bin[2];
-    double[] fourth = bin[3];
-    double[] ordered = order < 0 ? infected : extras[order];
-    for (int lane = 0; lane < counts.length; lane++) {
-      // A plain conversion would make each lane wait for the one before.
-      double count = Double.longBitsToDouble(BITS_OF_2_TO_52 | counts[lane]) - 0x1p52;
-      double square = count * count;
-      infected[lane] = count;
-      course[lane] += ordered[lane];
-      first[lane] += count;
-      second[lane] += square;
-      third[lane] += square * count;
-      fourth[lane] += square * square;
-    }
+    LaneSums.addPowers(counts, infected, bin);
+    LaneSums.add(order < 0 ? infected : extras[order], cells[cell]);
     for (int extra = 0; extra < extras.length; extra++) {
-      double[] sum = bin[POWERS + 1 + extra];
-      double[] values = extras[extra];
-      for (int lane = 0; lane < counts.length; lane++) {
-        sum[lane] += values[lane];
-      }
+      LaneSums.add(extras[extra], bin[POWERS + 1 + extra]);
     }
     if (++done == startOf(cell + 1)) {
       for (int lane = 0; lane < counts.length; lane++) {
@@ -126,14 +114,14 @@ final class TimeAverages implements Resumable {
     if (row.declares(ProtocolColumns.HISTOGRAM)) {
       row.set(ProtocolColumns.HISTOGRAM, DensityHistogram.of(samples[lane], sites));
     }
-    double[] course = new double[cellCount];
+
     double full = order < 0 ? sites : 1;
-    Arrays.setAll(course, i -> cells[i][lane] / (double) (startOf(i + 1) - startOf(i)) / full);
+    Arrays.setAll(course, i -> cells[i][lane] / cellLengths[i] / full);
     int mean = order < 0 ? 0 : POWERS + 1 + order;
     double variance = means[mean + 1] - means[mean] * means[mean];
     // A density that never changes has no autocorrelation time.
     if (Arrays.stream(course).anyMatch(density -> density != course[0]) && variance > 0) {
-      write(row, POWERS + 1, Autocorrelation.byBin(course, (double) sweeps / cellCount, variance));
+      write(row, POWERS + 1, autocorrelation.byBin(course, (double) sweeps / cellCount, variance));
     }
   }
 

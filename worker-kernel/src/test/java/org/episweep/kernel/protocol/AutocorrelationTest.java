@@ -21,7 +21,7 @@ class AutocorrelationTest {
         x = memory * x + Math.sqrt(1 - memory * memory) * random.nextGaussian();
         cells[i / sweepsPerCell] += x / sweepsPerCell;
       }
-      sum += Autocorrelation.mean(Autocorrelation.byBin(cells, sweepsPerCell, 1));
+      sum += Autocorrelation.mean(new Autocorrelation(cells.length).byBin(cells, sweepsPerCell, 1));
     }
     assertThat(sum / 100).isCloseTo(0.5 + memory / (1 - memory), withinPercentage(12));
   }

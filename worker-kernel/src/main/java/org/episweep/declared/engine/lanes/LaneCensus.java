@@ -4,19 +4,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.episweep.declared.engine.Setting;
 import org.episweep.declared.measure.Census;
 import org.episweep.declared.measure.Measures;
 import org.episweep.declared.rules.Dynamics;
 import org.episweep.declared.rules.Pattern;
+import org.episweep.kernel.lanes.LaneSums;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what the protocols and the observables ask for, in all lanes at once and only once. */
 final class LaneCensus implements Census {
-  /** On smaller lattices, dividing the counts would take much of the time of a sweep. */
-  private static final int MOST_TABLED = 1 << 12;
-
   private final List<Setting> points;
   private final LaneCells cells;
 
@@ -29,7 +26,7 @@ final class LaneCensus implements Census {
   private final int[][] states;
 
   private final Map<Pattern, int[]> pairs = new HashMap<>();
-  private double[] shareOf = {};
+
   private boolean counted;
   private int sites;
   private double time;
@@ -71,6 +68,10 @@ final class LaneCensus implements Census {
       return;
     }
     count(lattice);
+    if (activeStates.length == 1) {
+      System.arraycopy(states[activeStates[0]], 0, counts, 0, counts.length);
+      return;
+    }
     Arrays.fill(counts, 0);
     for (int state : activeStates) {
       int[] own = states[state];
@@ -85,7 +86,7 @@ final class LaneCensus implements Census {
     count(lattice);
     if (!hasObservables) {
       for (int state = 0; state < states.length; state++) {
-        divide(states[state], values[state]);
+        LaneSums.divide(states[state], sites, values[state]);
       }
       return;
     }
@@ -94,21 +95,6 @@ final class LaneCensus implements Census {
     for (lane = 0; lane < points.size(); lane++) {
 
       measures.measure(points.get(lane).point(), this, values, lane);
-    }
-  }
-
-  private void divide(int[] counts, double[] shares) {
-    if (sites > MOST_TABLED) {
-      Arrays.setAll(shares, i -> counts[i] / (double) sites);
-      return;
-    }
-    if (shareOf.length != sites + 1) {
-      shareOf =
-          IntStream.rangeClosed(0, sites).mapToDouble(count -> count / (double) sites).toArray();
-    }
-    double[] table = shareOf;
-    for (int i = 0; i < counts.length; i++) {
-      shares[i] = table[counts[i]];
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleToLongFunction;
 import java.util.stream.IntStream;
 import org.episweep.declared.rules.Layout;
 import org.episweep.kernel.lanes.TorusSteps;
@@ -23,13 +24,17 @@ final class MaskTable {
    */
   static final long UNSETTLED = 0x2AAAAAAA;
 
+  private static final long[] NO_ROW = {};
+
   /** Uniforms are whole numbers below this. */
   private static final long CERTAIN = 1L << 62;
 
   /** A transition that fewer steps choose costs less as an exception than in every step. */
   private static final double RARE = 0.02;
 
-  /** More keys leave fewer steps unsettled, but crowd the lattice out of the cache. */
+  // More keys leave fewer steps unsettled, but crowd the lattice out of the cache.
+  private static final int FEWEST_KEYS = 1 << 9;
+  private static final int MOST_KEYS = 1 << 11;
   private static final int MOST_WORDS = 1 << 13;
 
   /** The transitions that plain steps can choose, and all that any step can. */
@@ -49,6 +54,9 @@ final class MaskTable {
   /** By interval, the row of the possible transitions. */
   private final long[][] rows;
 
+  /** The same by key; empty for a key whose bucket holds a threshold. */
+  private final long[][] rowsOfKeys;
+
   /** An interval of the uniform, with the lanes in which it chooses each transition. */
   private record Stretch(long start, long end, long[] lanes) {}
 
@@ -65,9 +73,12 @@ final class MaskTable {
       Packing packing) {
     this.packing = packing;
     int[] degrees = lanes.get(0).degreesUpTo(maxDegree);
+    // Rows depend on this number, so it must not depend on the other lanes.
+    int fitting = MOST_WORDS / rowLength(transitions.size(), packing) / powerOfTwo(degrees.length);
+    keysPerDegree = Math.max(FEWEST_KEYS, Math.min(MOST_KEYS, fitting));
     List<Stretch> intervals = new ArrayList<>();
     for (int degree : degrees) {
-      intervals.addAll(cut(lanes, bounds, degree));
+      intervals.addAll(cut(lanes, bounds, degree, CERTAIN / keysPerDegree));
     }
     double[] shares = new double[transitions.size()];
     Arrays.setAll(
@@ -85,15 +96,10 @@ final class MaskTable {
     rows = intervals.stream().map(each -> pack(each, ever)).toArray(long[][]::new);
 
     int rowLength = rowLength(often.length, packing);
-    keysPerDegree =
-        Math.max(
-            512,
-            Math.min(
-                MOST_WORDS / rowLength / powerOfTwo(degrees.length),
-                256 * powerOfTwo(ends.length / degrees.length)));
     firstKeys = new int[maxDegree + 1];
     firstIntervals = new int[keysPerDegree * powerOfTwo(degrees.length)];
     plainRows = new long[firstIntervals.length * rowLength];
+    rowsOfKeys = new long[firstIntervals.length][];
     int interval = 0;
     for (int rank = 0; rank < degrees.length; rank++) {
       firstKeys[degrees[rank]] = rank * keysPerDegree;
@@ -103,7 +109,9 @@ final class MaskTable {
         firstIntervals[key] = interval;
         Stretch own = intervals.get(interval);
         System.arraycopy(pack(own, often), 0, plainRows, key * rowLength, rowLength);
-        if (own.end < start + CERTAIN / keysPerDegree || choosesRare(own, shares)) {
+        boolean mixed = own.end < start + CERTAIN / keysPerDegree;
+        rowsOfKeys[key] = mixed ? NO_ROW : rows[interval];
+        if (mixed || choosesRare(own, shares)) {
           plainRows[key * rowLength] = UNSETTLED;
         }
       }
@@ -141,17 +149,20 @@ final class MaskTable {
   /**
    * A lane's bit is switched at both ends of a transition, and carried from each cut to the next.
    */
-  private static List<Stretch> cut(List<LaneRules> lanes, double[] bounds, int degree) {
+  private static List<Stretch> cut(
+      List<LaneRules> lanes, double[] bounds, int degree, long bucket) {
     int transitions = lanes.get(0).layout(degree).starts().length;
     SortedMap<Long, long[]> switches = new TreeMap<>(Map.of(CERTAIN, new long[transitions]));
     for (int lane = 0; lane < bounds.length; lane++) {
       Layout layout = lanes.get(lane).layout(degree);
-      for (int i = 0; i < transitions && bounds[lane] > 0; i++) {
-        for (double edge : new double[] {layout.starts()[i], layout.ends()[i]}) {
-          switches
-                  .computeIfAbsent(
-                      Math.round(edge / bounds[lane] * CERTAIN), cut -> new long[transitions])[i] ^=
-              1L << lane;
+      double bound = bounds[lane];
+      DoubleToLongFunction place = edge -> bound > 0 ? Math.round(edge / bound * CERTAIN) : 0;
+      long[] starts = Arrays.stream(layout.starts()).mapToLong(place).toArray();
+      long[] ends = Arrays.stream(layout.ends()).mapToLong(place).toArray();
+      BucketOrder order = BucketOrder.of(bucket, starts, ends);
+      for (int i = 0; i < transitions; i++) {
+        for (long edge : order.edges(starts[i], ends[i])) {
+          switches.computeIfAbsent(edge, cut -> new long[transitions])[i] ^= 1L << lane;
         }
       }
     }
@@ -179,10 +190,12 @@ final class MaskTable {
    * @param spare its child with the step's number has the last bits of the uniform, if they matter
    */
   long[] row(int key, long word, StreamKey spare, long number) {
+    long[] settled = rowsOfKeys[key & (rowsOfKeys.length - 1)];
+    if (settled != NO_ROW) {
+      return settled;
+    }
     long head = TorusSteps.head(word);
-    int first = firstIntervals[key & (firstIntervals.length - 1)];
-    // Few keys hold two thresholds, so with the first passed here the search is predictable.
-    int interval = search(first + (int) ((ends[first] - 1 - head) >>> 63), head);
+    int interval = search(firstIntervals[key & (firstIntervals.length - 1)], head);
     return rows[
         ends[interval] >= head + (1L << TorusSteps.TAIL_BITS)
             ? interval

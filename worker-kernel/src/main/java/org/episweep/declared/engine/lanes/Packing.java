@@ -1,7 +1,6 @@
 package org.episweep.declared.engine.lanes;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 
 /**
  * How a word holds a site's state in all lanes: each binary digit of the state's number has a
@@ -49,12 +48,13 @@ record Packing(int states, int fields, int width) {
 
   /** The same as Java. A digit need not be tested where setting it would give no state. */
   String lanesIn(int state, String word) {
-    return IntStream.range(0, fields)
-        .filter(field -> (state | 1 << field) < states)
-        .mapToObj(
-            field ->
-                "%s(%s >>> %s)"
-                    .formatted((state >> field & 1) != 0 ? "" : "~", word, field * width))
-        .collect(Collectors.joining(" & ", "(", ")"));
+    StringJoiner set = new StringJoiner(" & ").setEmptyValue("-1L");
+    StringJoiner clear = new StringJoiner(" | ").setEmptyValue("0L");
+    for (int field = 0; field < fields; field++) {
+      if ((state | 1 << field) < states) {
+        ((state >> field & 1) != 0 ? set : clear).add("%s >>> %s".formatted(word, field * width));
+      }
+    }
+    return "(%s & ~(%s))".formatted(set, clear);
   }
 }

@@ -49,6 +49,7 @@ final class RuleLanes extends DeclaredPopulation {
   private final Map<Integer, MaskTable> tables = new HashMap<>();
   private @Nullable Lattice lattice;
   private @Nullable Sweeper sweeper;
+  private @Nullable StationaryRounds rounds;
   private long running;
   private long sweep;
   private boolean inSweep;
@@ -148,7 +149,9 @@ final class RuleLanes extends DeclaredPopulation {
 
   @Override
   public boolean advanceTo(long target, Restarts restarts) {
-    StationaryRounds rounds = new StationaryRounds(sweeper(), cells, restarts);
+    if (rounds == null || rounds.sweeper() != sweeper || rounds.restarts() != restarts) {
+      rounds = new StationaryRounds(sweeper(), cells, restarts);
+    }
     if (sweep == 0 && !inSweep) {
       // A lane whose start is extinct has nothing to restart from.
       running &= ~cells.extinct(running, sweeper().sites);

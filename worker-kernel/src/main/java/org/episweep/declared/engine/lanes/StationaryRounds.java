@@ -26,7 +26,8 @@ record StationaryRounds(Sweeper sweeper, LaneCells cells, Restarts restarts)
   public void run(long going, int from, int to) {
     int length = length(sweeper);
     for (int at = from; at < to; ) {
-      int left = length - (int) (sweeper.number(at) % length);
+      long number = sweeper.number(at);
+      int left = length - (int) (number < length ? number : number % length);
       int steps = Math.min(left, to - at);
       sweeper.run(going, at, at + steps);
       at += steps;

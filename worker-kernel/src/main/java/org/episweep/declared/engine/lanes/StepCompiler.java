@@ -16,7 +16,7 @@ import org.episweep.kernel.lanes.TorusSteps;
  */
 record StepCompiler(List<Transition> transitions, Packing packing, int maxDegree) {
   private static final String[] ARGUMENTS = {
-    "cells", "choices", "neighbours", "rows", "lanes", "from", "to"
+    "cells", "choices", "neighbours", "rows", "first", "lanes", "from", "to"
   };
 
   private static final int[] PLACES = {0, TorusSteps.NEIGHBOUR, StepSites.THIRD};
@@ -24,8 +24,8 @@ record StepCompiler(List<Transition> transitions, Packing packing, int maxDegree
   /** The compiler leaves a loop with so many exits as it is, so a short step is unrolled here. */
   private static final int UNROLLED_TRANSITIONS = 12;
 
-  /** A loop that stops at an unsettled row. */
-  StepLoop plain() {
+  /** A loop of these transitions, whose first step may be of any of the possible ones. */
+  StepLoop compile(List<Transition> possible) {
     int copies =
         Math.max(
             1,
@@ -38,18 +38,18 @@ record StepCompiler(List<Transition> transitions, Packing packing, int maxDegree
     String source =
         """
     int at = 2 * from;
-    for (; at < 2 * to - %s; at += %s) { %s }
+        if (first != null) { %s at += 2; }
+        for (; at < 2 * to - %s; at += %s) { %s }
     for (; at < 2 * to; at += 2) %s
     return to;
     """
-            .formatted(2 * copies - 2, 2 * copies, unrolled, step(0, true));
+            .formatted(
+                new StepCompiler(possible, packing, maxDegree).step(0, false),
+                2 * copies - 2,
+                2 * copies,
+                unrolled,
+                copies == 1 ? ";" : step(0, true));
     return Scripts.compile(source, StepLoop.class, ARGUMENTS);
-  }
-
-  /** Makes the first step alone, with whatever row it is given. */
-  StepLoop single() {
-    return Scripts.compile(
-        "int at = 2 * from; %s return to;".formatted(step(0, false)), StepLoop.class, ARGUMENTS);
   }
 
   private boolean readsNeighbours() {
@@ -66,13 +66,16 @@ record StepCompiler(List<Transition> transitions, Packing packing, int maxDegree
                     ? "choices[at + %s] * %s".formatted(offset + TorusSteps.UNIFORM, words)
                     : "0"));
     for (int word = 0; word == 0 || word * packing.fields() < transitions.size(); word++) {
-      java.append("long m%1$s = rows[row + %1$s & rows.length - 1];\n".formatted(word));
+      java.append(
+          "long m%1$s = %2$s[row + %1$s & %2$s.length - 1];\n"
+              .formatted(word, stops ? "rows" : "first"));
     }
     if (stops) {
       java.append("if (m0 == %sL) return at + %s >> 1;\n".formatted(MaskTable.UNSETTLED, offset));
     }
     int sites = transitions.stream().mapToInt(each -> each.before().size()).max().orElse(0);
-    for (int place = 0; place < sites; place++) {
+    // Read in this order, the sites leave the compiler a register to spare, which is worth a tenth.
+    for (int place = sites - 1; place >= 0; place--) {
       java.append(
           "int s%1$s = choices[at + %2$s]; long c%1$s = cells[s%1$s];\n"
               .formatted(place, offset + PLACES[place]));

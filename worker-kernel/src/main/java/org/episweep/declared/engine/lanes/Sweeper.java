@@ -29,8 +29,7 @@ final class Sweeper implements Resumable {
   private final RandomStream seeds = new RandomStream();
   private final RandomStream steps = new RandomStream();
   private final RandomStream thirds = new RandomStream();
-  private final StepLoop plainSteps;
-  private final StepLoop anyStep;
+  private final StepLoop loop;
   private final long[] cells;
   private final MaskTable table;
   private final boolean chains;
@@ -51,8 +50,7 @@ final class Sweeper implements Resumable {
   }
 
   Sweeper(LaneCells cells, StepSites sites, MaskTable table, double[] bounds) {
-    plainSteps = new StepCompiler(table.common, cells.packing, sites.maxDegree).plain();
-    anyStep = new StepCompiler(table.possible, cells.packing, sites.maxDegree).single();
+    loop = new StepCompiler(table.common, cells.packing, sites.maxDegree).compile(table.possible);
     this.cells = cells.words;
     this.sites = sites;
     this.table = table;
@@ -172,10 +170,11 @@ final class Sweeper implements Resumable {
 
   /** The usual {@link Stretch}. */
   void run(long lanes, int from, int to) {
+    long[] first = null;
     for (int i = from;
-        (i = plainSteps.run(cells, choices, sites.neighbours, table.plainRows, lanes, i, to)) < to;
-        i++) {
-      anyStep.run(cells, choices, sites.neighbours, row(i), lanes, i, i + 1);
+        (i = loop.run(cells, choices, sites.neighbours, table.plainRows, first, lanes, i, to))
+            < to; ) {
+      first = row(i);
     }
   }
 

@@ -2,11 +2,11 @@ package org.episweep.declared.engine.list;
 
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static org.episweep.declared.engine.LongVectors.EXACT;
-import static org.episweep.declared.engine.LongVectors.SPECIES;
 
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+import org.episweep.kernel.random.RandomStream;
 import org.episweep.kernel.random.Uniforms;
 
 /**
@@ -14,6 +14,14 @@ import org.episweep.kernel.random.Uniforms;
  * compiler would make, which begin and end one event at a time.
  */
 final class VectorEvents {
+  /** No longer than the multiple to which random words are padded. */
+  private static final VectorSpecies<Long> SPECIES =
+      LongVector.SPECIES_PREFERRED.length() > RandomStream.LANES
+          ? LongVector.SPECIES_512
+          : LongVector.SPECIES_PREFERRED;
+
+  private static final Class<? extends LongVector> EXACT = LongVector.zero(SPECIES).getClass();
+
   private VectorEvents() {}
 
   /** As {@link EventClock#passEdge}. */

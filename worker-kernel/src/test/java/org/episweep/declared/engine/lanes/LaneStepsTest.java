@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.episweep.declared.DeclaredModel;
@@ -23,6 +24,7 @@ import org.episweep.kernel.lattice.LatticeParameters;
 import org.episweep.kernel.lattice.LatticeSampler;
 import org.episweep.kernel.random.StreamKey;
 import org.episweep.kernel.testing.Simulation;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -176,5 +178,32 @@ class LaneStepsTest {
       assertThat(table.count(level)).isEqualTo(exact.inverseCumulativeProbability(level));
     }
     assertThat(new PoissonTable(0).count(0.999)).isZero();
+  }
+
+  @Test
+  void movingBucketsPermutesTheUniformsAndGathersTheThresholds() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 200; trial++) {
+      long[] cuts =
+          LongStream.concat(LongStream.of(0, 256), random.longs(trial % 9, 0, 257))
+              .sorted()
+              .toArray();
+      BucketOrder order = BucketOrder.of(8, cuts, cuts);
+      int[] owners = new int[256];
+      for (int piece = 1; piece < cuts.length; piece++) {
+        List<Long> edges = order.edges(cuts[piece - 1], cuts[piece]);
+        long length = 0;
+        for (int i = 0; i < edges.size(); i += 2) {
+          for (long at = edges.get(i); at < edges.get(i + 1); at++, length++) {
+            assertThat(owners[(int) at]).isZero();
+            owners[(int) at] = piece;
+          }
+        }
+        assertThat(length).isEqualTo(cuts[piece] - cuts[piece - 1]);
+      }
+      for (int at = 8 * order.mixed().length; at < owners.length; at++) {
+        assertThat(owners[at]).isEqualTo(owners[at - at % 8]);
+      }
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.episweep.kernel.lanes.LaneCounter;
+import org.episweep.kernel.lanes.LaneSums;
 import org.episweep.kernel.lattice.Torus;
 import org.episweep.kernel.model.Model;
 import org.episweep.kernel.model.Point;
@@ -88,7 +89,10 @@ class PlainTwinsTest {
     "3, 1",
     "3, 2",
     "3, 3",
+    "4, 2",
+    "16, 2",
     "80, 2",
+    "1024, 2",
     "3001, 2",
     "32768, 2",
     "150, 3",
@@ -114,7 +118,7 @@ class PlainTwinsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 7, 8, 255, 256, 2049, 6400, 20011})
+  @ValueSource(ints = {1, 7, 8, 64, 100, 255, 256, 992, 1024, 1984, 2049, 6400, 20011})
   void counterCountsEveryLane(int length) {
     // The low lanes are always set, which fills the counter's bytes to the brim.
     long[] words = new SplittableRandom(length).longs(length).map(word -> word | 7).toArray();
@@ -127,5 +131,27 @@ class PlainTwinsTest {
     int[] counts = new int[64];
     new LaneCounter().count(words, counts);
     assertThat(counts).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4, 13, 32})
+  void sumsByLaneHaveTheBitsOfPlainArithmetic(int lanes) {
+    int[] counts = new SplittableRandom(lanes).ints(lanes, 0, 1 << 30).toArray();
+    double[][] sums = new double[4][lanes];
+    double[] converted = new double[lanes];
+    double[] shares = new double[lanes];
+    LaneSums.addPowers(counts, converted, sums);
+    LaneSums.addPowers(counts, converted, sums);
+    LaneSums.divide(counts, 6400, shares);
+    LaneSums.add(shares, converted);
+    for (int lane = 0; lane < lanes; lane++) {
+      double n = counts[lane];
+      assertThat(
+              new double[] {
+                sums[0][lane], sums[1][lane], sums[2][lane], sums[3][lane], converted[lane]
+              })
+          .containsExactly(
+              2 * n, 2 * (n * n), 2 * (n * n * n), 2 * ((n * n) * (n * n)), n + n / 6400);
+    }
   }
 }
