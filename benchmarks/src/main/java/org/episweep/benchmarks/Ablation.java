@@ -38,6 +38,8 @@ public final class Ablation {
   /** A value that is withheld costs as much as an error that is e² times as large. */
   private static final double WITHHELD = 2;
 
+  private static final int ZOO_SEEDS = 2;
+
   /** Data with a known answer, and their analysis under a change of its options. */
   private record Case(
       String kind,
@@ -86,7 +88,7 @@ public final class Ablation {
    */
   public static void main(String[] arguments) throws IOException {
     Map<String, List<Case>> groups = new TreeMap<>();
-    groups.put("zoo", zoo(Path.of(arguments[0]), Path.of(arguments[1])));
+    addZoo(Path.of(arguments[0]), Path.of(arguments[1]), groups);
     try (Stream<Path> files = Files.walk(Path.of(arguments[2]))) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         groups
@@ -144,25 +146,28 @@ public final class Ablation {
     System.out.println();
   }
 
-  /** The ordinary models, and the jumps for their kind alone. The others have not settled. */
-  private static List<Case> zoo(Path configs, Path campaigns) throws IOException {
-    List<Case> cases = new ArrayList<>();
+  /** The ordinary models and the jumps. The others have not settled. */
+  private static void addZoo(Path configs, Path campaigns, Map<String, List<Case>> groups)
+      throws IOException {
     try (Bench bench = new Bench(Runtime.getRuntime().availableProcessors())) {
       for (ZooModel model : ZooModel.all(configs)) {
-        if (model.isOrdinary() || model.kind().equals("discontinuous")) {
-          Config config = model.config(Effort.SMALL, 1);
-          Path campaign = model.campaign(campaigns, Effort.SMALL, 1);
+        boolean jumps = model.kind().equals("discontinuous");
+        for (int seed = 1; seed <= ZOO_SEEDS && (jumps || model.isOrdinary()); seed++) {
+          Config config = model.config(Effort.SMALL, seed);
+          Path campaign = model.campaign(campaigns, Effort.SMALL, seed);
           bench.sweep(config, campaign);
           Family family = bench.family(config, campaign);
-          cases.add(
-              new Case(
-                  model.kind(),
-                  model.isOrdinary() ? model.values(config) : Map.of(),
-                  change -> ScalingAnalysis.analyze(family.with(change.apply(family.options())))));
+          groups
+              .computeIfAbsent(jumps ? "jumps" : "zoo", key -> new ArrayList<>())
+              .add(
+                  new Case(
+                      model.kind(),
+                      model.values(config),
+                      change ->
+                          ScalingAnalysis.analyze(family.with(change.apply(family.options())))));
         }
       }
     }
-    return cases;
   }
 
   /** As AblationTables, among the tests of the analysis, writes it. */

@@ -38,7 +38,7 @@ class AblationTables {
   @Test
   void awkward() throws IOException {
     for (AwkwardTable kind : AwkwardTable.values()) {
-      for (int seed = 0; seed < 4; seed++) {
+      for (int seed = 0; seed < 10; seed++) {
         AwkwardTable.Draw draw = kind.draw(seed);
         write("awkward/" + kind + seed, draw.samples(), draw.critical(), draw.inverseNu(), 0);
       }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
  * the usual tests. The method was designed on the seeds below 1,000.
  */
 class AwkwardTableStudy {
-  private static final int FIRST = Integer.getInteger("tables.first", 1000);
+  private static final int FIRST = Integer.getInteger("tables.first", 2000);
   private static final int COUNT = Integer.getInteger("tables.count", 20);
 
   @Test

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
  * tests. Of its 150 bounds, right errors miss one by chance for about one set of seeds in 30.
  */
 class CoverageStudy {
-  private static final long FIRST_SEED = Long.getLong("coverage.first", 40_001);
-  private static final int SEEDS = Integer.getInteger("coverage.seeds", 20);
+  private static final long FIRST_SEED = Long.getLong("coverage.first", 60_001);
+  private static final int SEEDS = Integer.getInteger("coverage.seeds", 100);
 
   @Test
   void outbreaks() {

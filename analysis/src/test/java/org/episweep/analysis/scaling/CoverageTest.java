@@ -22,7 +22,7 @@ class CoverageTest {
     SyntheticSizes sizes = new SyntheticSizes(1, correction, noise, true);
     Coverage.of(
             1,
-            60,
+            150,
             SyntheticSizes.TRUTH,
             seed -> Toy.analyze(SyntheticSizes.LAWS, sizes.points(seed)))
         .forEach(

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
  * the usual tests. The method was designed on the numbers below 1,000.
  */
 class SeriesStudy {
-  private static final int FIRST = Integer.getInteger("series.first", 1024);
+  private static final int FIRST = Integer.getInteger("series.first", 2048);
   private static final int COUNT = Integer.getInteger("series.count", 64);
 
   private static final String KINDS = System.getProperty("series.kinds", ".*");

@@ -18,12 +18,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * The measurement on bare tables in docs/methods/coverage.md. Its name keeps it out of the usual
- * tests. The priors were chosen on the numbers below 1,000, and any 24 in a row have all systems
- * and grids.
+ * tests. The priors were chosen on the numbers below 2,000, and any 48 in a row have all systems,
+ * grids and errors.
  */
 class TableStudy {
-  private static final int FIRST = Integer.getInteger("tables.first", 1020);
-  private static final int COUNT = Integer.getInteger("tables.count", 24);
+  private static final int FIRST = Integer.getInteger("tables.first", 2016);
+  private static final int COUNT = Integer.getInteger("tables.count", 144);
 
   @Test
   void simulatedTables() throws IOException {

@@ -14,7 +14,6 @@ import org.episweep.analysis.statistics.Vectors;
  * @param pooled how many points each bin has
  */
 public record Binning(Curve curve, int[] pooled) {
-
   /** Bins that are even along the curve's length, for a curve of which nothing is known yet. */
   public static Binning alongLength(Curve curve, int most) {
     double[] climbed = new double[curve.count()];

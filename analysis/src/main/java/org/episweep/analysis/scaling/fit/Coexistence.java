@@ -1,15 +1,14 @@
 package org.episweep.analysis.scaling.fit;
 
+import static org.episweep.analysis.scaling.fit.ScalingForm.AMPLITUDE;
 import static org.episweep.analysis.scaling.fit.ScalingForm.CENTRE;
 import static org.episweep.analysis.scaling.fit.ScalingForm.CRITICAL;
 import static org.episweep.analysis.scaling.fit.ScalingForm.FREE;
 import static org.episweep.analysis.scaling.fit.ScalingForm.INVERSE_NU;
 import static org.episweep.analysis.scaling.fit.ScalingForm.JITTER;
 import static org.episweep.analysis.scaling.fit.ScalingForm.LENGTH;
-import static org.episweep.analysis.scaling.fit.ScalingForm.SHIFT;
-import static org.episweep.analysis.scaling.fit.ScalingForm.SLOW_SHIFT;
-import static org.episweep.analysis.scaling.fit.ScalingForm.SLOW_STRETCH;
-import static org.episweep.analysis.scaling.fit.ScalingForm.STRETCH;
+import static org.episweep.analysis.scaling.fit.ScalingForm.PASSAGE;
+import static org.episweep.analysis.scaling.fit.ScalingForm.PEAK;
 import static org.episweep.analysis.scaling.fit.ScalingForm.asinh;
 import static org.episweep.analysis.statistics.process.Unknown.logSpread;
 import static org.episweep.analysis.statistics.process.Unknown.shape;
@@ -45,10 +44,8 @@ final class Coexistence extends Ansatz {
   /** The prior of that logarithm where the dimension may be 2 or 3. */
   private static final Unknown ANY_DIMENSION = shape(Math.log(2.3), 0.3, 0.4);
 
-  // Parameters of the power laws that have another use here: the sizes of H±, F and G.
-  private static final int OF_PHASES = ScalingForm.AMPLITUDE;
-  private static final int OF_PASSAGE = ScalingForm.ANALYTIC;
-  private static final int OF_PEAK = ScalingForm.PEAK;
+  /** Of the sizes of H±, F and G. */
+  private static final Unknown PART = logSpread(0.5, 1);
 
   /** The prior widths of the differences between the phases: in z, and in their powers of L. */
   private static final double STEP = 3;
@@ -76,9 +73,9 @@ final class Coexistence extends Ansatz {
 
     priors.put(CENTRE, shape(0, 2, 1));
     priors.put(LENGTH, logSpread(1, 1));
-    priors.put(OF_PHASES, logSpread(0.5, 1.2));
-    priors.put(OF_PASSAGE, logSpread(0.5, 1.2));
-    priors.put(OF_PEAK, logSpread(0.2, 1.2));
+    priors.put(AMPLITUDE, PART);
+    priors.put(PASSAGE, PART);
+    priors.put(PEAK, PART);
     return priors;
   }
 
@@ -93,26 +90,25 @@ final class Coexistence extends Ansatz {
     Corrections corrections = form.corrections(scale, p);
     double fromLargest = Math.log(scale / form.frame().largest());
     double power = form.logarithmic() ? fromLargest : 0;
-    double firstOrder = corrections.first() * corrections.decay();
-    double phases = Math.exp(p[OF_PHASES]);
-    double passage = Math.exp(p[OF_PASSAGE]);
+    double firstOrder = corrections.strength() * corrections.decay();
+    double phases = Math.exp(p[AMPLITUDE]);
+    double passage = Math.exp(p[PASSAGE]);
     boolean isOrder = form.role() == ObservableCurves.Role.ORDER_PARAMETER;
     List<Measured> largest = form.curves().get(form.curves().size() - 1).y();
     double inactive = largest.get(0).value() - largest.get(largest.size() - 1).value();
-    double growth = isOrder ? 0 : Math.exp(p[OF_PEAK]) * fromLargest;
+    double growth = isOrder ? 0 : Math.exp(p[PEAK]) * fromLargest;
     double length = Math.exp(p[LENGTH]);
     int end = first + curve.count();
     Arrays.fill(terms.trend()[0], first, end, FREE);
-    Arrays.fill(terms.trend()[4], first, end, corrections.mean() * firstOrder);
+    Arrays.fill(
+        terms.trend()[4], first, end, form.strength(Ingredient.MEAN_CORRECTION) * firstOrder);
     Arrays.fill(terms.minor()[2], first, end, firstOrder);
 
     Arrays.fill(terms.scatter(), first, end, JITTER * (phases + passage + firstOrder));
-    double stretch =
-        form.stretch(scale, p) * Math.exp(corrections.warp(p[STRETCH], p[SLOW_STRETCH]));
-    double shift = corrections.warp(p[SHIFT], p[SLOW_SHIFT]) - p[CENTRE];
+    double[] scaled = form.scaledControls(curve, p);
     for (int i = first; i < end; i++) {
       double distance = form.frame().place(curve.x()[i - first]) - p[CRITICAL];
-      double u = distance * stretch + shift;
+      double u = scaled[i - first];
       double side = Math.tanh(u);
       double mixed = 1 - side * side;
       terms.trend()[2][i] = STEP * side / 2;
@@ -139,7 +135,7 @@ final class Coexistence extends Ansatz {
   private static Linearized.Target phase(int index, int side, double[] p) {
     double[] trend = {FREE, 0, STEP * side / 2, 0, 0};
     return new Linearized.Probe(
-        index, trend, new double[] {Math.exp(p[OF_PHASES])}, new double[] {side * APART});
+        index, trend, new double[] {Math.exp(p[AMPLITUDE])}, new double[] {side * APART});
   }
 
   /** The jump. */

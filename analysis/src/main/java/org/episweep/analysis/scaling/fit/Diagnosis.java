@@ -65,13 +65,21 @@ public record Diagnosis(Verdict verdict, double low, double high, List<Double> g
     Optional<Diagnosis> steepEnd = towardsSteepEnd(curves, frame);
     Optional<Diagnosis> onePhase = steepEnd.filter(end -> isInOnePhase(lead, end.verdict));
     if (logOdds <= DECISIVE) {
-      boolean none = logOdds < -DECISIVE && steepEnd.isEmpty();
+      // Two free phases can imitate any curves, so they need only be beaten. And curves that miss
+      // the data cannot vouch that there is nothing in them.
+      boolean none =
+          logOdds < 0
+              && forms.powerLaws().logOdds(smooth) < -DECISIVE
+              && steepEnd.isEmpty()
+              && smooth.describesData();
       return onePhase.orElse(of(none ? Verdict.NO_TRANSITION : Verdict.TOO_NOISY));
     }
     if (curves.stream().filter(curve -> curve.holds(point.value())).count() < 2) {
       // The faint tail of a transition can also be fitted by one on its other side.
       Verdict side = frame.place(point.value()) < 0 ? Verdict.BELOW_GRID : Verdict.ABOVE_GRID;
-      return onePhase.filter(steep -> steep.verdict != side).orElse(around(side, point));
+      return onePhase.isEmpty() && !fit.resolvesGrowth()
+          ? of(Verdict.TOO_NOISY)
+          : onePhase.filter(steep -> steep.verdict != side).orElse(around(side, point));
     }
     if (!(2 * point.error() < frame.span()) || !fit.resolvesGrowth()) {
       return of(Verdict.TOO_NOISY);

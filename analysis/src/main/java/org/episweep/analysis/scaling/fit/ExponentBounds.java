@@ -45,15 +45,11 @@ final class ExponentBounds {
         : ofCriticalPoint(dimension(GREATEST_DIMENSION));
   }
 
-  /**
-   * Whether a fitted jump's window does not clearly shrink faster than L^(−d/2), or its form needs
-   * corrections that last.
-   */
-  boolean isDoubtfulJump() {
+  /** Whether the fitted window clearly shrinks faster than L^(−d/2). */
+  boolean shrinksAsAJump() {
     double error = Math.sqrt(found.covariance()[ScalingFit.GROWTH][ScalingFit.GROWTH]);
     double least = Math.exp(found.values()[ScalingFit.GROWTH] - Significance.LIKELY * error);
-    return jumps()
-        && (!(least > dimension(LEAST_DIMENSION) / 2) || optimum.hasLastingCorrections());
+    return least > dimension(LEAST_DIMENSION) / 2;
   }
 
   private boolean jumps() {

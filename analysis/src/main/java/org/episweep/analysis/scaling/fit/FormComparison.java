@@ -16,15 +16,12 @@ import org.episweep.analysis.statistics.Measured;
  */
 public final class FormComparison {
 
-  /** Before any data, a discontinuous transition is taken to be this much the less likely. */
-  private static final double RARER = Math.log(4);
-
   private final OptimumSearch search;
   private final List<ScalingFit> fits = new ArrayList<>();
   private final List<TransitionKind> possible = new ArrayList<>();
 
-  /** The bounds are there if a jump is among the forms. */
-  private record Candidate(Optimum optimum, double logOdds, Optional<ExponentBounds> bounds) {}
+  /** A doubtful jump rules no critical point out. */
+  private record Candidate(Optimum optimum, double logOdds, boolean doubtful) {}
 
   private FormComparison(OptimumSearch search, List<Ansatz> rivals, double forTwoPhases) {
     this.search = search;
@@ -34,15 +31,12 @@ public final class FormComparison {
             .map(optimum -> weigh(optimum, mayJump, forTwoPhases))
             .sorted(Comparator.comparingDouble(candidate -> -candidate.logOdds))
             .toList();
-    // Two free phases can imitate any curves, so a jump must also show in its window.
     Candidate first = all.get(0);
-
-    boolean open = first.bounds.filter(ExponentBounds::isDoubtfulJump).isPresent();
     for (Candidate candidate : all) {
       // A form that could not be computed has not been ruled out.
       boolean failed = !Double.isFinite(candidate.logOdds);
       TransitionKind kind = candidate.optimum.ansatz().kind();
-      boolean spared = open && kind == TransitionKind.CONTINUOUS;
+      boolean spared = first.doubtful && kind == TransitionKind.CONTINUOUS;
       if (failed || spared || first.logOdds - candidate.logOdds < DECISIVE) {
         possible.add(kind);
         ScalingFit.at(candidate.optimum).ifPresent(fits::add);
@@ -50,17 +44,25 @@ public final class FormComparison {
     }
   }
 
-  private static Candidate weigh(Optimum optimum, boolean mayJump, double forTwoPhases) {
+  private Candidate weigh(Optimum optimum, boolean mayJump, double forTwoPhases) {
+    Recipe recipe = optimum.given().recipe();
+    double logOdds = optimum.mode().evidence();
     boolean jumps = optimum.ansatz().kind() == TransitionKind.DISCONTINUOUS;
-    Optional<ExponentBounds> bounds =
-        Optional.of(optimum)
-            .filter(found -> mayJump && found.isComputed())
-            .filter(found -> found.given().recipe().has(Ingredient.EXPONENT_BOUNDS))
-            .map(ExponentBounds::new);
-    double prior =
-        bounds.map(ExponentBounds::logPlausibility).orElse(0.0)
-            + (jumps ? forTwoPhases - RARER : 0);
-    return new Candidate(optimum, optimum.mode().evidence() + prior, bounds);
+    boolean doubtful = false;
+    if (mayJump && optimum.isComputed()) {
+      ExponentBounds bounds = new ExponentBounds(optimum);
+      logOdds += recipe.has(Ingredient.EXPONENT_BOUNDS) ? bounds.logPlausibility() : 0;
+      doubtful =
+          jumps
+              && recipe.has(Ingredient.NARROW_WINDOW)
+              && (!bounds.shrinksAsAJump() || search.powerLaws().hasLastingCorrections());
+    }
+    if (jumps) {
+      logOdds +=
+          forTwoPhases
+              - (recipe.has(Ingredient.RARER_JUMP) ? Math.log(Ingredient.RARER_JUMP.value()) : 0);
+    }
+    return new Candidate(optimum, logOdds, doubtful);
   }
 
   /**
@@ -101,6 +103,10 @@ public final class FormComparison {
       reach = Math.max(reach, Math.hypot(other.value() - point.value(), other.error()));
     }
     return point.widened(Math.sqrt(reach * reach - point.error() * point.error()));
+  }
+
+  Optimum powerLaws() {
+    return search.powerLaws();
   }
 
   Optimum under(NoTransition rival) {

@@ -2,6 +2,7 @@ package org.episweep.analysis.scaling.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.episweep.analysis.statistics.process.Linearized;
 import org.episweep.analysis.statistics.process.Mode;
 
@@ -24,10 +25,17 @@ record Optimum(List<ScalingForm> forms, Mode mode) {
     return Double.isFinite(mode.evidence());
   }
 
-  /** Whether the fitted corrections hardly decay, and so may stand in for another form. */
+  boolean describesData() {
+    return IntStream.range(0, forms.size()).noneMatch(form -> mode.goodness(form).isPoor());
+  }
+
+  /** Whether the data show corrections that hardly decay, and so may stand in for another form. */
   boolean hasLastingCorrections() {
-    double omega = Math.exp(mode.fit().parameters(0)[ScalingForm.OMEGA]);
-    return mode.width(ScalingForm.OMEGA) > 0 && omega < SLOWEST * given().lengthPower();
+    List<double[]> parameters = mode.fit().parameters();
+    return mode.width(ScalingForm.OMEGA) > 0
+        && Math.exp(parameters.get(0)[ScalingForm.OMEGA]) < SLOWEST * given().lengthPower()
+        && parameters.stream()
+            .anyMatch(p -> Math.exp(p[ScalingForm.IRRELEVANT]) > Ingredient.LEAST_STRENGTH.value());
   }
 
   /** The critical point, the power with which curves steepen, and then those of each form. */

@@ -96,7 +96,7 @@ final class OptimumSearch {
       double[] found = start.fit().parameters(0);
       List<double[]> parameters = new ArrayList<>();
       for (ScalingForm form : forms) {
-        int known = parameters.isEmpty() ? ScalingForm.ANALYTIC : WIDTH;
+        int known = parameters.isEmpty() ? ScalingForm.IRRELEVANT : WIDTH;
         parameters.add(form.lenient(Arrays.copyOf(found, known + 1)));
       }
       all.add(Mode.from(regression.at(parameters), FINE, goal(all)));

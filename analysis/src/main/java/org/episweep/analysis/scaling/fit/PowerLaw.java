@@ -1,16 +1,11 @@
 package org.episweep.analysis.scaling.fit;
 
 import static org.episweep.analysis.scaling.fit.ScalingForm.AMPLITUDE;
-import static org.episweep.analysis.scaling.fit.ScalingForm.ANALYTIC;
 import static org.episweep.analysis.scaling.fit.ScalingForm.CENTRE;
 import static org.episweep.analysis.scaling.fit.ScalingForm.CRITICAL;
 import static org.episweep.analysis.scaling.fit.ScalingForm.FREE;
 import static org.episweep.analysis.scaling.fit.ScalingForm.JITTER;
 import static org.episweep.analysis.scaling.fit.ScalingForm.LENGTH;
-import static org.episweep.analysis.scaling.fit.ScalingForm.SHIFT;
-import static org.episweep.analysis.scaling.fit.ScalingForm.SLOW_SHIFT;
-import static org.episweep.analysis.scaling.fit.ScalingForm.SLOW_STRETCH;
-import static org.episweep.analysis.scaling.fit.ScalingForm.STRETCH;
 import static org.episweep.analysis.scaling.fit.ScalingForm.asinh;
 
 import java.util.Arrays;
@@ -25,13 +20,15 @@ import org.episweep.analysis.statistics.process.Unknown;
 /**
  * Scaling at a critical point. docs/methods/ingredients.md explains each term.
  *
- * <pre>z = a ln L + F(u) + L^(−ω) G(u) + (x − x_c) H(u) ,  u = (x − x_c) L^(1/ν)</pre>
+ * <pre>z = a ln L + F(u) + L^(−ω) G₁(u) + L^(−2ω) G₂(u) ,  u = (x − x_c) L^(1/ν)</pre>
  *
  * <p>Other forms with a scaling function differ from it in what stands for L, or in a factor of F.
  */
 class PowerLaw extends Ansatz {
-  private static final int TRENDS = 5;
-  private static final int MINORS = 3;
+  private static final int ORDERS = 2;
+
+  /** The constant, the power, and the mean of each order of the corrections. */
+  private static final int TRENDS = 2 + ORDERS;
 
   @Override
   public TransitionKind kind() {
@@ -55,7 +52,7 @@ class PowerLaw extends Ansatz {
 
   @Override
   Terms blank(int count) {
-    return Terms.blank(count, TRENDS, MINORS);
+    return Terms.blank(count, TRENDS, ORDERS);
   }
 
   @Override
@@ -64,43 +61,32 @@ class PowerLaw extends Ansatz {
     FitUnits frame = form.frame();
     Corrections corrections = form.corrections(scale, p);
     double gain = gain(form, scale, p);
-    double lattice = corrections.lattice();
-    double firstOrder = gain * corrections.first();
-    double secondOrder = gain * corrections.second();
-    double decay = corrections.decay();
     double amplitude = gain * Math.exp(p[AMPLITUDE]);
+    double firstOrder = gain * corrections.strength();
+    double secondOrder = firstOrder * form.strength(Ingredient.SECOND_ORDER);
+    double mean = form.strength(Ingredient.MEAN_CORRECTION);
+    double decay = corrections.decay();
     int end = first + curve.count();
     Arrays.fill(terms.trend()[0], first, end, form.logarithmic() ? FREE : FREE * gain);
     Arrays.fill(terms.trend()[1], first, end, form.logarithmic() ? FREE * rise(form, scale, p) : 0);
-    Arrays.fill(terms.trend()[2], first, end, corrections.mean() * firstOrder * decay);
-    Arrays.fill(terms.trend()[3], first, end, corrections.mean() * secondOrder * decay * decay);
-
-    Arrays.fill(terms.trend()[4], first, end, corrections.mean() * gain * corrections.slow());
+    Arrays.fill(terms.trend()[2], first, end, mean * firstOrder * decay);
+    Arrays.fill(terms.trend()[3], first, end, mean * secondOrder * decay * decay);
     Arrays.fill(terms.leading(), first, end, amplitude);
 
-    double stretch =
-        form.stretch(scale, p) * Math.exp(corrections.warp(p[STRETCH], p[SLOW_STRETCH]));
-    double shift = corrections.warp(p[SHIFT], p[SLOW_SHIFT]) - p[CENTRE];
-    double microscopic = lattice * form.stretch(frame.smallest(), p);
+    double[] u = form.scaledControls(curve, p);
+    double onSmallest = form.stretch(frame.smallest(), p) * form.strength(Ingredient.OFF_CRITICAL);
     double origin = asinh(-p[CENTRE]);
     double length = Math.exp(p[LENGTH]);
-    double analytic = gain * Math.exp(p[ANALYTIC]);
-
     for (int i = first; i < end; i++) {
-      double distance = frame.place(curve.x()[i - first]) - p[CRITICAL];
-      double t = distance * microscopic;
-      t /= Math.sqrt(1 + t * t);
-      double u = distance * stretch + shift;
-      double here = corrections.decay(t / lattice);
-      terms.minorPosition()[i] = asinh(u) - origin;
+      double away = (frame.place(curve.x()[i - first]) - p[CRITICAL]) * onSmallest;
+      // No correlation length is shorter than the lattice spacing.
+      double t = away * corrections.lattice();
+      double here = corrections.decay(away / Math.sqrt(1 + t * t));
+      terms.minorPosition()[i] = asinh(u[i - first]) - origin;
       terms.position()[i] = terms.minorPosition()[i] / length;
       terms.minor()[0][i] = firstOrder * here;
       terms.minor()[1][i] = secondOrder * here * here;
-      terms.minor()[2][i] = analytic * t;
-
-      double largest =
-          amplitude + terms.minor()[0][i] + terms.minor()[1][i] + analytic * Math.abs(t);
-      terms.scatter()[i] = JITTER * largest;
+      terms.scatter()[i] = JITTER * (amplitude + terms.minor()[0][i] + terms.minor()[1][i]);
     }
   }
 

@@ -84,7 +84,9 @@ public final class ScalingFit {
       cutSmallScales(linearized.solveForPart(mode.fit(), targets), estimates);
     }
 
-    if (kind() == TransitionKind.DISCONTINUOUS && !forms.get(0).isPinned()) {
+    if (kind() == TransitionKind.DISCONTINUOUS
+        && !forms.get(0).isPinned()
+        && optimum.given().recipe().has(Ingredient.STUCK_RUNS)) {
       allowForStuckRuns(estimates);
     }
     results = inUsersUnits(estimates);

@@ -37,10 +37,10 @@ record ScalingForm(
   /** For the ansatz to define. */
   static final int OWN = 3;
 
-  static final int SHIFT = 4;
-  static final int SLOW_SHIFT = 5;
-  static final int STRETCH = 6;
-  static final int SLOW_STRETCH = 7;
+  // Each is followed by that of the second order.
+  private static final int SHIFT = 4;
+  private static final int STRETCH = 6;
+
   static final int SHARED = 8;
 
   // Those of each observable.
@@ -49,9 +49,9 @@ record ScalingForm(
   static final int AMPLITUDE = SHARED + 2;
   static final int LENGTH = SHARED + 3;
   static final int IRRELEVANT = SHARED + 4;
-  static final int ANALYTIC = SHARED + 5;
 
-  /** Only two phases have a use for it. */
+  // Only two phases have a use for these.
+  static final int PASSAGE = SHARED + 5;
   static final int PEAK = SHARED + 6;
 
   private static final int EXCESS = SHARED + 7;
@@ -87,7 +87,8 @@ record ScalingForm(
   private List<Unknown> usualPriors() {
     Measured point = given.criticalPoint();
     Recipe recipe = given.recipe();
-    double slow = recipe.strength(Ingredient.SLOW_FIELD);
+    double second = strength(Ingredient.SECOND_ORDER);
+
     return List.of(
         point == null
             ? shape(0, 1, 0.25)
@@ -96,19 +97,16 @@ record ScalingForm(
             .unlessGiven(Math.log(given.inverseNu())),
         omegaPrior().unlessGiven(Math.log(given.omega())),
         shape(0, 0, 1), // OWN
-        shape(0, recipe.strength(Ingredient.SHIFT), 1),
-        shape(0, slow * recipe.strength(Ingredient.SHIFT), 1),
-        shape(0, recipe.strength(Ingredient.STRETCH), 1),
-        shape(0, slow * recipe.strength(Ingredient.STRETCH), 1),
+        shape(0, strength(Ingredient.SHIFT), 1),
+        shape(0, second * strength(Ingredient.SHIFT), 1),
+        shape(0, strength(Ingredient.STRETCH), 1),
+        shape(0, second * strength(Ingredient.STRETCH), 1),
         shape(-1, 2, 1), // WIDTH
-        shape(0, recipe.strength(Ingredient.OFF_CENTRE), 1),
+        shape(0, strength(Ingredient.OFF_CENTRE), 1),
         recipe.prior(Ingredient.AMPLITUDE),
         recipe.prior(Ingredient.SMOOTHNESS),
-        recipe.prior(
-            inNodes(Ingredient.STRENGTH_IN_NODES)
-                ? Ingredient.STRENGTH_IN_NODES
-                : Ingredient.IRRELEVANT_FIELD),
-        recipe.prior(Ingredient.ANALYTIC_TERM),
+        recipe.prior(Ingredient.IRRELEVANT_FIELD),
+        shape(0, 0, 1), // PASSAGE
         shape(0, 0, 1), // PEAK
         given.errorsKnown() ? recipe.prior(Ingredient.EXCESS_NOISE) : NoisePrior.UNKNOWN_EXCESS,
         recipe
@@ -117,15 +115,8 @@ record ScalingForm(
   }
 
   private Unknown omegaPrior() {
-    if (inNodes(Ingredient.OMEGA_IN_NODES)) {
-      return given.recipe().prior(Ingredient.OMEGA_IN_NODES);
-    }
     Unknown ofLength = given.recipe().prior(Ingredient.OMEGA);
     return logSpread(Math.exp(ofLength.centre()) * given.lengthPower(), ofLength.width());
-  }
-
-  private boolean inNodes(Ingredient rule) {
-    return given.countsNodes() && given.recipe().has(rule);
   }
 
   /** The same data under another ansatz. */
@@ -159,7 +150,6 @@ record ScalingForm(
   /** A start with these first parameters, and room for the misfit of a rough guess at them. */
   double[] lenient(double... first) {
     double[] p = unknowns().stream().mapToDouble(Unknown::centre).toArray();
-    p[IRRELEVANT] += 1;
 
     p[EXCESS] += 2;
     System.arraycopy(first, 0, p, 0, first.length);
@@ -197,14 +187,32 @@ record ScalingForm(
   }
 
   Corrections corrections(double scale, double[] p) {
+    // The main corrections to a dimensionless curve only move and stretch it.
+    double least = logarithmic ? strength(Ingredient.LEAST_STRENGTH) : 0;
+    double smallest = given.length(frame.smallest());
     return new Corrections(
-        given.recipe(),
-        1 / given.length(frame.smallest()),
-        given.length(frame.smallest()) / given.length(scale),
+        1 / smallest,
+        smallest / given.length(scale),
         Math.exp(p[OMEGA]) / given.lengthPower(),
-        Math.exp(p[IRRELEVANT]),
-        // The main corrections to a dimensionless curve only move and stretch it.
-        logarithmic ? given.recipe().strength(Ingredient.LEAST_STRENGTH) : 0);
+        Math.hypot(least, Math.exp(p[IRRELEVANT])) / smallest);
+  }
+
+  double strength(Ingredient term) {
+    return given.recipe().strength(term);
+  }
+
+  /** The u of each point of a curve, less that at which curves bend most. */
+  double[] scaledControls(Curve curve, double[] p) {
+    Corrections size = corrections(curve.scale(), p);
+    double decay = size.decay();
+    double warp =
+        Math.hypot(size.lattice(), strength(Ingredient.WARP_GAIN) * size.strength()) * decay;
+    double stretch =
+        stretch(curve.scale(), p) * Math.exp(warp * (p[STRETCH] + decay * p[STRETCH + 1]));
+    double shift = warp * (p[SHIFT] + decay * p[SHIFT + 1]) - p[CENTRE];
+    double[] u = new double[curve.count()];
+    Arrays.setAll(u, i -> (frame.place(curve.x()[i]) - p[CRITICAL]) * stretch + shift);
+    return u;
   }
 
   /** The u of a point that is the whole grid's width from the transition. */

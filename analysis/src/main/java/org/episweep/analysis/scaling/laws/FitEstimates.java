@@ -24,11 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tests a {@link JointFit} that has been run, and offers its results with what is amiss. */
 final class FitEstimates {
-  // Errors are called understated if χ² is this large for each degree of freedom, and this
-  // unlikely.
-  private static final double SCATTER = 1.5;
-  private static final double UNLIKELY = 1e-3;
-
   private final Findings findings;
   private final JointFit joint;
   private final Axis axis;
@@ -89,7 +84,7 @@ final class FitEstimates {
   }
 
   static Optional<Remark> scatter(FittedQuantity subject, Goodness goodness) {
-    return goodness.perDof() > SCATTER && goodness.pValue() < UNLIKELY
+    return goodness.isPoor()
         ? Optional.of(Kind.SCATTERS.of(subject, Math.sqrt(goodness.perDof())))
         : Optional.empty();
   }
