@@ -41,7 +41,7 @@ final class ExecutorOptions {
         Objects.requireNonNull(ExecutorOptions.class.getResourceAsStream("jvm.options"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
-          .filter(line -> line.matches("-XX:(Tier|Compile|PerMethod).*"))
+          .filter(line -> line.matches("-XX:(Tier|Compile|PerMethod|-DontCompile).*"))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -102,8 +102,8 @@ final class VectorAdders {
       bit6 = bit6.add(word.lanewise(LSHR, 6).and(LOW_BITS).lanewise(LSHL, power));
       bit7 = bit7.add(word.lanewise(LSHR, 7).and(LOW_BITS).lanewise(LSHL, power));
     }
-    EXACT.cast(bit0).intoArray(bytes, 0 * WIDTH);
-    EXACT.cast(bit1).intoArray(bytes, 1 * WIDTH);
+    EXACT.cast(bit0).intoArray(bytes, 0);
+    EXACT.cast(bit1).intoArray(bytes, WIDTH);
     EXACT.cast(bit2).intoArray(bytes, 2 * WIDTH);
     EXACT.cast(bit3).intoArray(bytes, 3 * WIDTH);
     EXACT.cast(bit4).intoArray(bytes, 4 * WIDTH);

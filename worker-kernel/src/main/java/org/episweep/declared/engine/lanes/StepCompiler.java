@@ -56,6 +56,7 @@ record StepCompiler(List<Transition> transitions, Packing packing, int maxDegree
     return transitions.stream().anyMatch(each -> !each.near().isEmpty());
   }
 
+  /** One that stops reads the plain rows; the other kind is the first, whose row is given. */
   private String step(int offset, boolean stops) {
     StringBuilder java = new StringBuilder("{\n");
     int words = MaskTable.rowLength(transitions.size(), packing);

@@ -6,9 +6,9 @@ import org.episweep.kernel.random.Exponential;
 import org.episweep.kernel.random.StreamKey;
 
 /**
- * Exponential variates of mean 1 for the bonds of a site, in two steps. One hash puts four bonds
- * into cells of equal probability, which nearly always tells whether a variate is below a given
- * reach. Only where it does not is the variate placed within its cell.
+ * Exponential variates of mean 1 for a site and its bonds, in two steps. One hash puts the site and
+ * four bonds into cells of equal probability, which nearly always tells whether a variate is below
+ * a given reach. Only where it does not is the variate placed within its cell.
  */
 final class BondVariates {
   static final int BONDS_PER_HASH = 4;
@@ -125,9 +125,8 @@ final class BondVariates {
 
   private static double within(int cell, double exponential) {
     double width = EDGES[cell + 1] - EDGES[cell];
-    double within = exponential;
     // An exponential has no memory, so its remainder is one that is cut off at the divisor.
-    within -= cell == CELLS - 1 ? 0 : Math.floor(within / width) * width;
+    double within = exponential - (cell == CELLS - 1 ? 0 : Math.floor(exponential / width) * width);
     return Math.min(EDGES[cell + 1], EDGES[cell] + Math.max(0, within));
   }
 }

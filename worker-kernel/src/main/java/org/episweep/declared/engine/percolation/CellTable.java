@@ -13,9 +13,13 @@ final class CellTable {
     for (int stencil = 0; stencil < stencils.steps().size(); stencil++) {
       int degree = stencils.steps().get(stencil).length;
       int row = row(stencils, degree);
+      if (table[row] != 0) {
+        // An earlier stencil has this degree.
+        continue;
+      }
       double factor =
           degree == 0 ? 0 : delay.localByDegree(stencils.examples().get(stencil), degree);
-      for (int cell = table[row] == 0 ? 0 : BondVariates.CELLS; cell < BondVariates.CELLS; cell++) {
+      for (int cell = 0; cell < BondVariates.CELLS; cell++) {
         int sure = BondVariates.cellsBelow(now * (BondVariates.edge(cell) * factor));
         int possible =
             BondVariates.cellsReached(strongest * (BondVariates.edge(cell + 1) * factor));

@@ -39,7 +39,7 @@ final class InfectedSites {
     exclude(site);
   }
 
-  /** The same for the first few of a list. */
+  /** The same for the first few of a list, which it overwrites. */
   void infect(int[] list, int count) {
     int[] order = sites;
     byte[] own = marks;

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Grows the outbreaks of a chain of ever stronger diseases, each from the one before, so that every
  * site is visited once. A bond that only a later disease crosses waits in that one's list.
  *
- * <p>Sites are taken in batches. Most bonds are decided by the cells of their {@link BondVariates}.
+ * <p>Sites are taken in batches. Most bonds are decided by the cells of their {@link BondVariates},
+ * and on a regular lattice by {@link StencilBonds}.
  */
 final class NestedOutbreaks {
   static final int BATCH = 256;

@@ -13,6 +13,7 @@ import org.episweep.declared.engine.Draws;
 final class StencilBonds {
   private static final int SETS = 1 << BONDS_PER_HASH;
 
+  private final Stencils stencils;
   private final InfectedSites cluster;
   private final int firstWay;
 
@@ -38,8 +39,6 @@ final class StencilBonds {
   interface Judge {
     void decide(int site, int way, int other, int degree);
   }
-
-  private final Stencils stencils;
 
   StencilBonds(Stencils stencils, InfectedSites cluster, int firstWay) {
     this.stencils = stencils;
