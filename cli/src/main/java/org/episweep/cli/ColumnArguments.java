@@ -23,7 +23,7 @@ final class ColumnArguments {
       names = "--time",
       paramLabel = "COL",
       description =
-          "The time, if the table is of decay or spreading curves. Then --size and --control are optional.")
+          "The time, if the table is of decay or spreading curves. Then --size and --control are optional. With --time row, the rows are counted from 0.")
   private @Nullable String time;
 
   @Option(

@@ -12,12 +12,14 @@ final class CellReader {
   /** The first number that was read with each decimal mark. */
   private final Map<Character, String> marks = new HashMap<>();
 
+  private final Map<Reading.Place, Integer> rowsOfCurve = new HashMap<>();
+
   /** The value, error and trials are NaN where they are missing. */
   Reading read(Row row, Series series) {
     double size = number(row, series.size());
     double control = number(row, series.control()) + 0.0;
     Source times = series.time();
-    double time = times == null ? Double.NaN : number(row, times) + 0.0;
+    double time = time(row, times, new Reading.Place(size, control, Double.NaN));
     Source errors = series.error();
     Source counts = series.trials();
     ValueWithError own = series.ownErrors() ? withError(row, series.value()) : null;
@@ -43,6 +45,13 @@ final class CellReader {
       throw counts.refusal(row, "is not a whole number of trials");
     }
     return new Reading(row, series, new Reading.Place(size, control, time), value, error, trials);
+  }
+
+  private double time(Row row, @Nullable Source times, Reading.Place curve) {
+    if (Source.COUNTED.equals(times)) {
+      return rowsOfCurve.merge(curve, 1, Integer::sum) - 1;
+    }
+    return times == null ? Double.NaN : number(row, times) + 0.0;
   }
 
   boolean sawDecimals() {

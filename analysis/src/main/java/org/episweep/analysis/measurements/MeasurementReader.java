@@ -8,13 +8,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.episweep.analysis.estimate.TableSample;
 import org.episweep.analysis.table.read.Account;
 import org.episweep.analysis.table.read.ColumnName;
 import org.episweep.analysis.table.read.InputTable;
+import org.episweep.analysis.table.read.NoRowsException;
 import org.episweep.analysis.table.read.Row;
 import org.episweep.driver.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -61,15 +61,22 @@ public final class MeasurementReader {
   private Measurements readAll(List<String> files) {
     List<String> closing = new ArrayList<>();
     Set<String> seen = new HashSet<>();
+    List<String> empty = new ArrayList<>();
     for (String file : files) {
       if (seen.add(identity(file))) {
         try {
           new FilePass(file).run();
+        } catch (NoRowsException e) {
+          empty.add(String.valueOf(e.getMessage()));
         } catch (BadInputException e) {
           throw hint.amend(e);
         }
       }
     }
+    if (labels == null) {
+      throw new BadInputException(empty.get(0));
+    }
+    empty.forEach(message -> closing.add("warning: " + message + "; it is left out"));
     if (seen.size() < files.size()) {
       closing.add(
           "warning: %s of the %s names repeat a file, which is read once"
@@ -79,7 +86,7 @@ public final class MeasurementReader {
     List<TableSample> samples = pool == null ? List.of() : pool.samples(closing::add);
     hint.warning(samples, readings > samples.size()).ifPresent(closing::add);
     return new Measurements(
-        Objects.requireNonNull(labels),
+        labels,
         samples,
         dropped,
         Stream.concat(accounts.brief().stream(), closing.stream()).toList(),
@@ -123,7 +130,7 @@ public final class MeasurementReader {
     private final Account warnings = new Account();
     private long rows;
 
-    FilePass(String file) {
+    FilePass(String file) throws NoRowsException {
       List<ColumnName> wanted =
           Stream.concat(columns.names().stream(), filter.names().stream()).toList();
       InputTable table = InputTable.open(file, wanted);

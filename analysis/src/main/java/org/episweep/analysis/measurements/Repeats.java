@@ -1,5 +1,6 @@
 package org.episweep.analysis.measurements;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import org.episweep.analysis.estimate.TableSample;
 import org.episweep.analysis.table.read.Account;
+import org.episweep.kernel.model.Point;
 
 /** Readings with no errors. Where they repeat, they are samples, whose scatter gives the errors. */
 final class Repeats implements Pool {
@@ -54,6 +56,7 @@ final class Repeats implements Pool {
   @Override
   public List<TableSample> samples(Consumer<String> notes) {
     mixture.requireOneSystem(notes);
+    warnOfLostRuns(notes);
     String averaged = "%s rows are averaged to %s points".formatted(rows, points.size());
     boolean repeated =
         2 * points.values().stream().filter(point -> point.count > 1).count() >= points.size();
@@ -80,6 +83,33 @@ final class Repeats implements Pool {
     return withErrors((place, point) -> Double.NaN);
   }
 
+  /** Programs often stop writing a run when it dies, and a mean over the rest has another power. */
+  private void warnOfLostRuns(Consumer<String> notes) {
+    for (List<Reading.Place> curve : curves()) {
+      Reading.Place end = curve.get(curve.size() - 1);
+      long first = moments(curve.get(0)).count;
+      if (!Double.isNaN(end.time()) && moments(end).count < first) {
+        notes.accept(
+            "warning: a series begins with %s runs, but has %s at time %s, and only those are averaged. If the others have died, give them rows of 0; a mean over survivors has another exponent"
+                .formatted(first, moments(end).count, Point.text(end.time())));
+        return;
+      }
+    }
+  }
+
+  /** The places of each curve, in order. */
+  private Collection<List<Reading.Place>> curves() {
+    return points.keySet().stream()
+        .sorted(Comparator.comparingDouble(Reading.Place::position))
+        .collect(
+            Collectors.groupingBy(Reading.Place::curve, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private Moments moments(Reading.Place place) {
+    return Objects.requireNonNull(points.get(place));
+  }
+
   private List<TableSample> withErrors(ToDoubleBiFunction<Reading.Place, Moments> error) {
     return points.entrySet().stream()
         .map(e -> e.getKey().with(e.getValue().mean, error.applyAsDouble(e.getKey(), e.getValue())))
@@ -88,14 +118,9 @@ final class Repeats implements Pool {
 
   /** Zero or NaN for a size whose repeats never differ. */
   private Map<Reading.Place, Double> standardErrors() {
-    Map<Reading.Place, List<Reading.Place>> curves =
-        points.keySet().stream()
-            .sorted(Comparator.comparingDouble(Reading.Place::position))
-            .collect(Collectors.groupingBy(Reading.Place::curve));
     Map<Reading.Place, Double> errors = new HashMap<>();
-    for (List<Reading.Place> curve : curves.values()) {
-      List<Moments> moments =
-          curve.stream().map(place -> Objects.requireNonNull(points.get(place))).toList();
+    for (List<Reading.Place> curve : curves()) {
+      List<Moments> moments = curve.stream().map(this::moments).toList();
       double least =
           moments.stream()
               .filter(m -> m.squares > 0)

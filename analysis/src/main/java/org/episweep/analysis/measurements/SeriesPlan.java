@@ -113,11 +113,18 @@ final class SeriesPlan {
     return new Series(
         size,
         control,
-        optional("--time", columns.time(), sizeInHeader),
+        time(sizeInHeader),
         own ? value.withText(r -> ColumnFinder.withError(r, column)) : value,
         own,
         error,
         trials);
+  }
+
+  private @Nullable Source time(double sizeInHeader) {
+    ColumnName name = new ColumnName("--time", String.valueOf(columns.time()));
+    return name.countsRows() && !finder.hasColumn(name)
+        ? Source.COUNTED
+        : optional("--time", columns.time(), sizeInHeader);
   }
 
   private @Nullable Source optional(String option, @Nullable String given, double size) {

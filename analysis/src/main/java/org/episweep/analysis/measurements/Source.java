@@ -18,6 +18,9 @@ record Source(String where, int column, String label, double fixed, Function<Row
   /** For the size or the control of time series that state none. */
   static final Source NONE = fixed("nowhere", "", 1);
 
+  /** For the time of a series whose rows are counted from 0. */
+  static final Source COUNTED = fixed("the number of the row", "", Double.NaN);
+
   static Source column(String option, int column, String label) {
     String where = "column %s (%s)".formatted(column + 1, option);
     return new Source(where, column, label, Double.NaN, row -> row.cell(column));

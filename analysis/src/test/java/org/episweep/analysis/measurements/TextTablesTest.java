@@ -89,7 +89,8 @@ class TextTablesTest extends TablesFixture {
   static Stream<Arguments> faults() {
     return Stream.of(
         arguments("", "t.txt: there is no table"),
-        arguments(HEADER, "t.txt: no line holds two numbers"),
+        arguments(HEADER, "t.txt: there is no table in this file, as no line holds a number"),
+        arguments("0.5\n0.4\n", "t.txt: no line holds two numbers"),
         arguments(ROWS, "t.txt:1: --control p: no line above"),
         arguments(
             "L p P error\n" + ROWS, "t.txt:1: --error: unknown column 'err'; did you mean 'error'"),

@@ -94,4 +94,54 @@ class TimeSeriesLayoutsTest extends TablesFixture {
     assertThat(read(text, inTime(null, "1", "2"))).hasSizeBetween(1000, 1200);
     assertRefused("-1 0.5\n2 0.4\n", inTime(null, "1", "2"), "t.txt:1", "is not a time");
   }
+
+  @Test
+  void aFileWithOnlyItsHeaderIsLeftOutWithAWarning() throws IOException {
+    List<String> files =
+        List.of(
+            write("L8.txt", "#t rho\n"),
+            write("L16.txt", "#t rho\n0 1\n10 0.4\n"),
+            write("L32.txt", "#t rho\n0 1\n10 0.6\n"),
+            write("L64.txt", "t rho\n"),
+            write("L128.txt", ""));
+
+    assertThat(readFiles(files, inTime(null, "t", "rho")))
+        .containsExactlyInAnyOrderElementsOf(series(16, 1, 32, 1));
+    assertThat(told()).contains("L8.txt: there is no table", "L64.txt: there", "L128.txt: there");
+  }
+
+  @Test
+  void rowsAreCountedWhereNoColumnHasTheTime() throws IOException {
+    List<TableSample> expected =
+        List.of(
+            new TableSample(1, 0.5, 0, 1, Double.NaN),
+            new TableSample(1, 0.5, 1, 0.4, Double.NaN),
+            new TableSample(1, 0.75, 0, 1, Double.NaN),
+            new TableSample(1, 0.75, 1, 0.6, Double.NaN));
+    List<String> files =
+        List.of(write("p0.5.txt", "1\n0.4\n"), write("p0.75.txt", "rho\n1\n\n0.6\n"));
+
+    assertThat(
+            List.of(
+                readFiles(files, inTime("p", "row", "1")),
+                read("# p = 0.5\n1\n0.4\n# p = 0.75\n1\n0.6\n", inTime("p", "row", "1")),
+                read("p,rho\n0.5,1\n0.75,1\n0.5,0.4\n0.75,0.6\n", inTime("p", "row", "rho")),
+                read("rho_0.5,rho_0.75\n1,1\n0.4,0.6\n", inTime("p", "row", "rho_{p}")),
+                read(
+                    "p,row,rho\n0.5,0,1\n0.5,1,0.4\n0.75,0,1\n0.75,1,0.6\n",
+                    inTime("p", "row", "rho"))))
+        .allSatisfy(found -> assertThat(found).containsExactlyInAnyOrderElementsOf(expected));
+    assertRefused("1\n0.4\n", inTime(null, "1", "2"), "use --time row");
+    assertRefused("1\n0.4\n0.3x\n0.2\n", inTime(null, "row", "1"), "t.txt:3");
+  }
+
+  @Test
+  void runsThatEndEarlyAreNotAveragedInSilence() throws IOException {
+    String runs = "run,t,n\n1,0,1\n1,1,2\n2,0,1\n2,1,3\n3,0,1\n";
+
+    read(runs + "3,1,0\n", inTime(null, "t", "n"));
+    assertThat(told()).doesNotContain("survivors");
+    read(runs, inTime(null, "t", "n"));
+    assertThat(told()).contains("begins with 3 runs, but has 2 at time 1", "survivors");
+  }
 }

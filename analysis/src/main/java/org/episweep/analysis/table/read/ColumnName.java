@@ -18,6 +18,11 @@ public record ColumnName(String option, String text) {
     return text.matches("[-+]?\\d{1,9}");
   }
 
+  /** Whether it may stand for the number of the row, as the time of a series saved without one. */
+  public boolean countsRows() {
+    return text.equals("row");
+  }
+
   public boolean hasSizeSlot() {
     return text.contains(SIZE_SLOT);
   }

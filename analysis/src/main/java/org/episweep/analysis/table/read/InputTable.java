@@ -24,7 +24,7 @@ public interface InputTable {
    *
    * @param wanted helps to tell the header from other text, and which arrays belong together
    */
-  static InputTable open(String file, List<ColumnName> wanted) {
+  static InputTable open(String file, List<ColumnName> wanted) throws NoRowsException {
     byte[] bytes = TextFiles.bytes(file, MAX_MEGABYTES);
     if (NumpyFile.isNumpy(bytes)) {
       return NumpyTable.of(file, NumpyFile.arrays(file, bytes), wanted);

@@ -17,19 +17,21 @@ record RowShape(Separator separator, Row usual, int numbers) {
   /** A control and a value. */
   private static final int FEWEST_NUMBERS = 2;
 
-  static RowShape of(String file, List<Line> content) {
+  /** Where the rows are numbered, one number to a line will do. */
+  static RowShape of(String file, List<Line> content, boolean numbered) throws NoRowsException {
     Separator separator = Separator.of(content);
+    List<Row> some = content.stream().map(separator::row).filter(Row::hasDigits).toList();
+    if (some.isEmpty() && content.size() <= 1) {
+      throw new NoRowsException(
+          file + ": there is no table in this file, as no line holds a number");
+    }
     List<Row> full =
-        content.stream()
-            .map(separator::row)
-            .filter(row -> row.hasDigits() && row.numbers() >= FEWEST_NUMBERS)
-            .toList();
+        some.stream().filter(row -> numbered || row.numbers() >= FEWEST_NUMBERS).toList();
     if (full.isEmpty()) {
       throw Origin.of(file)
           .error(
-              (content.isEmpty() ? "there is no table in this file" : "no line holds two numbers")
-                  + "; each row needs a control and a value, separated by spaces, tabs,"
-                  + " commas or semicolons");
+              "no line holds two numbers; each row needs a control and a value, separated by spaces,"
+                  + " tabs, commas or semicolons. For a time series with one value to a line, use --time row");
     }
     return new RowShape(
         separator, commonest(full, Row::width), commonest(full, Row::numbers).numbers());

@@ -33,9 +33,11 @@ final class TextTable implements InputTable {
     preview = rows(survey.content().stream().filter(line -> !isHeader(line)).toList(), shape);
   }
 
-  static TextTable of(Lines lines, List<ColumnName> wanted) {
+  static TextTable of(Lines lines, List<ColumnName> wanted) throws NoRowsException {
     Survey survey = new Survey(lines);
-    RowShape shape = RowShape.of(lines.file(), survey.content());
+    RowShape shape =
+        RowShape.of(
+            lines.file(), survey.content(), wanted.stream().anyMatch(ColumnName::countsRows));
     Deque<Line> top = new ArrayDeque<>();
     lines.visit(
         line -> {
