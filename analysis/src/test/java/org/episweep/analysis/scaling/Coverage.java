@@ -41,6 +41,13 @@ record Coverage(List<Estimate> estimates, double truth) {
     return mean(e -> Math.abs(e.value() - truth) <= errors * e.error() ? 1 : 0);
   }
 
+  /** Those that have a value, which must be at least this share. */
+  Coverage answered(double leastShare) {
+    List<Estimate> answers = estimates.stream().filter(e -> !Double.isNaN(e.value())).toList();
+    assertThat((double) answers.size() / estimates.size()).isGreaterThanOrEqualTo(leastShare);
+    return new Coverage(answers, truth);
+  }
+
   double medianError() {
     return estimates.stream().mapToDouble(Estimate::error).sorted().toArray()[estimates.size() / 2];
   }
@@ -73,12 +80,17 @@ record Coverage(List<Estimate> estimates, double truth) {
    * within two systematic errors.
    */
   void expectErrorsToHold(String label) {
+    expectErrorsToHold(label, 1);
+  }
+
+  /** The same where the data's own errors are known to be too small by a factor. */
+  void expectErrorsToHold(String label, double understated) {
     double ofScatter = CHANCE / Math.sqrt(2.0 * (estimates.size() - 1));
     assertThat(scatter())
         .as("the scatter of %s", label)
         .isBetween(
             (1 - ofScatter) * rootMeanSquare(Estimate::statisticalError),
-            (1 + ofScatter) * rootMeanSquare(Estimate::error));
+            (1 + ofScatter) * understated * rootMeanSquare(Estimate::error));
     assertThat(Math.abs(bias()))
         .as("the bias of %s", label)
         .isLessThan(

@@ -1,5 +1,7 @@
 package org.episweep.analysis.scaling;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
+
 import java.util.Map;
 import java.util.function.LongFunction;
 import org.episweep.analysis.scaling.results.FamilyResult;
@@ -22,12 +24,18 @@ class CoverageStudy {
     measure("outbreaks", campaign.truth(), campaign::analyze);
   }
 
+  /**
+   * One run has only its 32 time bins for errors. They are not quite independent, so its means
+   * scatter by 1.06 of their errors. And weights from so few bins favour the sizes whose errors
+   * came out small, which gives another factor of 1 + 2/31.
+   */
   @Test
   void stationaryContactProcess() {
     RealCampaign campaign =
         RealCampaign.contactProcess(
             "stationary", 2, 200_000, 1, Toy.grid(0.615, 0.630, 16), 6, 8, 12, 16, 24, 32);
-    measure("stationary", campaign.truth(), campaign::analyze);
+    Coverage.of(FIRST_SEED, SEEDS, campaign.truth(), campaign::analyze)
+        .forEach((quantity, all) -> check("stationary " + quantity, all, 1.06 * (1 + 2.0 / 31)));
   }
 
   @ParameterizedTest
@@ -78,20 +86,31 @@ class CoverageStudy {
                 SyntheticTimes.LAWS, SyntheticTimes.USUAL.points(seed, SyntheticTimes.GRID)));
   }
 
+  /**
+   * A grid may begin less than one error below the transition. About one estimate in 50 then falls
+   * outside it, and is rightly withheld.
+   */
   @ParameterizedTest
   @CsvSource({"0.583", "1"})
   void syntheticOnset(double beta) {
     SyntheticOnset onset = new SyntheticOnset(beta);
-    measure(
-        onset.toString(),
-        onset.truth(),
-        seed -> Toy.analyze(SyntheticOnset.LAWS, onset.points(seed)));
+    Coverage.of(
+            FIRST_SEED,
+            SEEDS,
+            onset.truth(),
+            seed -> Toy.analyze(SyntheticOnset.LAWS, onset.points(seed)))
+        .forEach((quantity, all) -> check(onset + " " + quantity, all.answered(0.9), 1));
   }
 
   private static void measure(
       String name, Map<String, Double> truth, LongFunction<FamilyResult> analysis) {
-    Map<String, Coverage> coverage = Coverage.of(FIRST_SEED, SEEDS, truth, analysis);
-    coverage.forEach((quantity, c) -> System.out.println(name + " " + quantity + ": " + c));
-    coverage.forEach((quantity, c) -> c.expectErrorsToHold(quantity));
+    assertAll(
+        Coverage.of(FIRST_SEED, SEEDS, truth, analysis).entrySet().stream()
+            .map(each -> () -> check(name + " " + each.getKey(), each.getValue(), 1)));
+  }
+
+  private static void check(String name, Coverage coverage, double understated) {
+    System.out.println(name + ": " + coverage);
+    coverage.expectErrorsToHold(name, understated);
   }
 }
