@@ -91,10 +91,7 @@ public final class Ablation {
     addZoo(Path.of(arguments[0]), Path.of(arguments[1]), groups);
     try (Stream<Path> files = Files.walk(Path.of(arguments[2]))) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-        groups
-            .computeIfAbsent(
-                file.getName(file.getNameCount() - 2).toString(), key -> new ArrayList<>())
-            .add(table(file));
+        groups.computeIfAbsent(group(file), key -> new ArrayList<>()).add(table(file));
       }
     }
     System.out.println(
@@ -170,6 +167,10 @@ public final class Ablation {
     }
   }
 
+  private static String group(Path table) {
+    return table.getName(table.getNameCount() - 2).toString();
+  }
+
   /** As AblationTables, among the tests of the analysis, writes it. */
   private static Case table(Path file) throws IOException {
     List<double[]> lines =
@@ -180,15 +181,21 @@ public final class Ablation {
     List<TableSample> rows =
         lines.stream().skip(1).map(r -> new TableSample(r[0], r[1], r[2], r[3])).toList();
     Point options = Point.of(ScalingAnalysis.options(), Map.of());
+    boolean exists = !Double.isNaN(truth[0]);
     return new Case(
-        "continuous",
-        Map.of(
-            Estimate.CRITICAL_POINT,
-            Measured.exact(truth[0]),
-            "one_over_nu",
-            Measured.exact(truth[1]),
-            TableScaling.SCALING_EXPONENT,
-            Measured.exact(truth[2])),
-        change -> TableScaling.analyze(rows, truth[2] == 0, change.apply(options)));
+        exists ? "continuous" : "undecided",
+        !exists
+            ? Map.of()
+            : Map.of(
+                Estimate.CRITICAL_POINT,
+                Measured.exact(truth[0]),
+                "one_over_nu",
+                Measured.exact(truth[1]),
+                TableScaling.SCALING_EXPONENT,
+                Measured.exact(truth[2])),
+        change ->
+            group(file).equals("networks")
+                ? TableScaling.analyzeNetworks(rows, truth[2] == 0, change.apply(options))
+                : TableScaling.analyze(rows, truth[2] == 0, change.apply(options)));
   }
 }

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Writes the tables that {@code benchmarks/run ablation} fits, in a folder for each group. The
- * first line of each has the true x_c, 1/ν and power of the size. Its name keeps it out of the
- * usual tests.
+ * first line of each has the true x_c, 1/ν and power of the size. With no transition, x_c is NaN.
+ * Its name keeps it out of the usual tests.
  */
 class AblationTables {
   private static final Path FOLDER = Path.of("target/ablation");
@@ -42,6 +42,26 @@ class AblationTables {
         AwkwardTable.Draw draw = kind.draw(seed);
         write("awkward/" + kind + seed, draw.samples(), draw.critical(), draw.inverseNu(), 0);
       }
+    }
+  }
+
+  @Test
+  void networks() throws IOException {
+    for (int seed = 1; seed <= 10; seed++) {
+      write("networks/" + seed, CompleteGraph.ratios(seed), 1, 0.5, 0);
+    }
+  }
+
+  @Test
+  void crossovers() throws IOException {
+    for (int seed = 0; seed < 30; seed++) {
+      Transitionless.Draw draw = Transitionless.CROSSOVER.draw(seed);
+      write(
+          "crossovers/" + seed,
+          draw.samples(),
+          Double.NaN,
+          Double.NaN,
+          draw.dimensionless() ? 0 : Double.NaN);
     }
   }
 

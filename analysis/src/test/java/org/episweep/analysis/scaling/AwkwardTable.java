@@ -28,7 +28,12 @@ enum AwkwardTable {
   /**
    * Errors that leave out an autocorrelation, which is long near the transition and at large sizes.
    */
-  UNDERSTATED;
+  UNDERSTATED,
+
+  /**
+   * A dense grid from one set of samples for each size, as by Newman and Ziff or by reweighting.
+   */
+  ONE_SAMPLE;
 
   /** One table, with its critical point and 1/ν. */
   record Draw(List<TableSample> samples, double critical, double inverseNu) {}
@@ -48,6 +53,8 @@ enum AwkwardTable {
     for (int k = 0; k < sizes; k++) {
       double ratio = this == FAILURE_RATES ? 1 + 0.4 * k : Math.pow(1.7, k);
       double size = (this == FAILURE_RATES ? 5 : 16) * ratio;
+      double[] thresholds =
+          this == ONE_SAMPLE ? random.doubles(10L * trials).toArray() : new double[0];
       for (double x : grid) {
         double distance = logarithmic ? 1.5 * Math.log(x / critical) : 12 * (x - critical);
         double u = distance * Math.pow(ratio, inverseNu) + shift / ratio;
@@ -63,6 +70,13 @@ enum AwkwardTable {
                             + Math.pow(Math.max(0, -u), 2)
                                 * Math.exp(Math.pow(Math.abs(u), 1 / inverseNu) / 2));
                 yield counted(size, x, rate, (int) Math.min(1e8, trials / rate), random);
+              }
+              case ONE_SAMPLE -> {
+                double share =
+                    (double) Arrays.stream(thresholds).filter(t -> t < y).count()
+                        / thresholds.length;
+                yield new TableSample(
+                    size, x, share, Math.sqrt(share * (1 - share) / thresholds.length));
               }
               case CUMULANT_NO_ERRORS ->
                   new TableSample(
@@ -89,6 +103,7 @@ enum AwkwardTable {
               .map(s -> critical * Math.exp(s))
               .toArray();
       case UNDERSTATED -> Toy.grid(critical - 0.07, critical + 0.05, count);
+      case ONE_SAMPLE -> Toy.grid(critical - 0.07, critical + 0.05, 10 * count);
       default ->
           DoubleStream.concat(
                   random.doubles(2L * count),

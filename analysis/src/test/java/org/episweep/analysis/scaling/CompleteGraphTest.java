@@ -3,14 +3,11 @@ package org.episweep.analysis.scaling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -30,50 +27,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The analysis of networks, on the exact quasi-stationary state of SIS on the complete graph. */
 @Tag("slow")
 class CompleteGraphTest {
-  /**
-   * The chance of each number infected. Given the rate of extinction, the master equation fixes the
-   * flow between neighbouring numbers, so this iterates to the state that restarts from itself.
-   */
-  private static double[] quasiStationary(int nodes, double rate) {
-    double[] chance = new double[nodes + 1];
-    Arrays.fill(chance, 1, nodes + 1, 1.0 / nodes);
-    for (int round = 0; round < 60; round++) {
-      double[] next = new double[nodes + 1];
-      double[] above = new double[nodes + 2];
-      for (int n = nodes; n > 0; n--) {
-        above[n] = above[n + 1] + chance[n];
-      }
-      for (int n = 1; n <= nodes; n++) {
-        next[n] = (above[n] + next[n - 1] * rate * (n - 1) * (nodes - n + 1) / (nodes - 1)) / n;
-      }
-      double total = Arrays.stream(next).sum();
-      Arrays.setAll(chance, n -> next[n] / total);
-    }
-    return chance;
-  }
-
-  private static double moment(double[] chance, int power) {
-    return IntStream.range(0, chance.length).mapToDouble(n -> chance[n] * Math.pow(n, power)).sum();
-  }
-
-  private static double susceptibility(int nodes, double rate) {
-    double[] chance = quasiStationary(nodes, rate);
-    return moment(chance, 2) / moment(chance, 1) - moment(chance, 1);
-  }
-
   /** Two comparisons within three errors: a false alarm about once in 200 seeds. */
   @Test
   void theWindowShrinksAsTheRootOfTheNodes() {
-    Random random = new Random(1);
-    List<TableSample> rows = new ArrayList<>();
-    for (int nodes = 32; nodes <= 2048; nodes *= 2) {
-      for (int step = -4; step <= 4; step++) {
-        double rate = 1.005 + 0.02 * step;
-        double[] chance = quasiStationary(nodes, rate);
-        double ratio = moment(chance, 2) / Math.pow(moment(chance, 1), 2);
-        rows.add(new TableSample(nodes, rate, ratio + 5e-4 * random.nextGaussian(), 5e-4));
-      }
-    }
+    List<TableSample> rows = CompleteGraph.ratios(1);
     FamilySummary found = TableScaling.analyzeNetworks(rows, true, Toy.options(Map.of())).summary();
     Estimate point = found.estimate("critical_point");
     Estimate window = found.estimate("one_over_nu");
@@ -96,7 +53,7 @@ class CompleteGraphTest {
                 new MaxEval(100),
                 GoalType.MAXIMIZE,
                 new SearchInterval(1, 1.5),
-                new UnivariateObjectiveFunction(rate -> susceptibility(nodes, rate)))
+                new UnivariateObjectiveFunction(rate -> CompleteGraph.susceptibility(nodes, rate)))
             .getPoint();
     Random random = new Random(2);
     int near = 0;
@@ -107,7 +64,8 @@ class CompleteGraphTest {
         points.put(
             rate,
             Measured.independent(
-                Math.log(susceptibility(nodes, rate)) + noise * random.nextGaussian(), noise));
+                Math.log(CompleteGraph.susceptibility(nodes, rate)) + noise * random.nextGaussian(),
+                noise));
       }
       Measured place = CurvePeak.of(Curve.of(nodes, points)).orElseThrow().place();
       double distance = (place.value() - truth) / place.error();

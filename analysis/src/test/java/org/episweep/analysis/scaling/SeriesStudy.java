@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,12 +23,13 @@ class SeriesStudy {
   private static final int FIRST = Integer.getInteger("series.first", 2048);
   private static final int COUNT = Integer.getInteger("series.count", 64);
 
+  private static final int CONTACT_COUNT = Integer.getInteger("series.count", 40);
   private static final String KINDS = System.getProperty("series.kinds", ".*");
 
   private record Outcome(
-      SeriesTable table, String quantity, double pull, double error, boolean settled) {}
+      KnownSeries table, String quantity, double pull, double error, boolean settled) {}
 
-  private static Stream<Outcome> outcomes(SeriesTable table) {
+  private static Stream<Outcome> outcomes(KnownSeries table) {
     FamilySummary summary =
         TableScaling.analyzeSeries(table.samples(), Toy.options(Map.of())).summary();
     return table.truth().entrySet().stream()
@@ -46,18 +48,37 @@ class SeriesStudy {
   }
 
   @Test
-  void simulatedSeries() {
+  void directedPercolationOnALine() {
+    List<Outcome> all = tally(SeriesTable::new, COUNT);
+
+    assertThat(within(all, 1)).isBetween(0.55, 0.85);
+    assertThat(within(all, 2)).isGreaterThanOrEqualTo(0.9);
+    assertThat(within(all, 5)).isGreaterThan(0.99);
+  }
+
+  /** A fifth of these tables break the law that is fitted, so only settled estimates must hold. */
+  @Test
+  void contactProcessAsItIsOftenRun() {
+    List<Outcome> all = tally(ContactTable::new, CONTACT_COUNT);
+    List<Outcome> settled = all.stream().filter(Outcome::settled).toList();
+
+    assertThat(settled).hasSizeGreaterThan(all.size() / 2);
+    assertThat(within(settled, 2)).isGreaterThanOrEqualTo(0.9);
+    assertThat(within(settled, 4)).isGreaterThan(0.98);
+  }
+
+  private static List<Outcome> tally(IntFunction<KnownSeries> tables, int count) {
     List<Outcome> all =
-        IntStream.range(FIRST, FIRST + COUNT)
-            .mapToObj(SeriesTable::new)
-            .filter(table -> table.kind().name().matches(KINDS))
+        IntStream.range(FIRST, FIRST + count)
+            .parallel()
+            .mapToObj(tables)
+            .filter(table -> table.group().matches(KINDS))
             .flatMap(SeriesStudy::outcomes)
             .toList();
     List<Function<Outcome, String>> groupings =
         List.of(
             o -> "all",
-            o -> o.table.kind() + " " + o.quantity,
-            o -> o.table.times() + (o.table.hasErrors() ? ", errors" : ", no errors"),
+            o -> o.table.group() + " " + o.quantity,
             o -> o.settled ? "settled" : "not settled");
     for (Function<Outcome, String> key : groupings) {
       all.stream()
@@ -65,9 +86,7 @@ class SeriesStudy {
           .forEach(SeriesStudy::print);
     }
     all.stream().filter(o -> Math.abs(o.pull) > 3.5).forEach(System.out::println);
-    assertThat(within(all, 1)).isBetween(0.55, 0.85);
-    assertThat(within(all, 2)).isGreaterThanOrEqualTo(0.9);
-    assertThat(within(all, 5)).isGreaterThan(0.99);
+    return all;
   }
 
   private static double within(List<Outcome> all, double errors) {
@@ -82,7 +101,7 @@ class SeriesStudy {
     List<Outcome> answers = all.stream().filter(o -> !Double.isNaN(o.pull)).toList();
     System.out.printf(
         Locale.ROOT,
-        "%-32s %3d of %3d answered; within 1, 2 errors %3.0f%%, %3.0f%%; mean pull %5.2f; median error %.2g%n",
+        "%-44s %3d of %3d answered; within 1, 2 errors %3.0f%%, %3.0f%%; mean pull %5.2f; median error %.2g%n",
         part,
         answers.size(),
         all.size(),

@@ -14,7 +14,7 @@ import org.episweep.analysis.estimate.TableSample;
  * A table of real time series, as a physicist might write it: directed site percolation in 1 + 1
  * dimensions, with 64 runs in each word. Any 32 numbers in a row vary all of its traits.
  */
-record SeriesTable(int number) {
+record SeriesTable(int number) implements KnownSeries {
   private static final double CRITICAL = 0.70548522;
   private static final double DELTA = 0.159464;
   private static final int BATCHES = 16;
@@ -58,7 +58,13 @@ record SeriesTable(int number) {
     return number / 16 % 2 == 0;
   }
 
-  Map<String, Double> truth() {
+  @Override
+  public String group() {
+    return kind().name();
+  }
+
+  @Override
+  public Map<String, Double> truth() {
     if (kind() == Kind.SIZES) {
       return Map.of("decay_exponent", DELTA, "z", 1.580745);
     }
@@ -71,7 +77,8 @@ record SeriesTable(int number) {
     return truth;
   }
 
-  List<TableSample> samples() {
+  @Override
+  public List<TableSample> samples() {
     SplittableRandom random = new SplittableRandom(number).split();
     List<TableSample> rows = new ArrayList<>();
     if (kind() == Kind.SIZES) {

@@ -7,11 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.episweep.analysis.estimate.TableSample;
 import org.episweep.analysis.scaling.results.Estimate;
 import org.episweep.analysis.scaling.results.FamilyResult;
+import org.episweep.analysis.scaling.results.FamilySummary;
 import org.junit.jupiter.api.Test;
 
 /** Time series whose noise is a random walk in ln t, so that their points err together. */
@@ -87,6 +90,68 @@ class TableSeriesTest {
     FamilyResult single = analyze(series(1e9, 0.4, times, 0.002, random));
     Expect.near(single, "decay_exponent", 0.3, 0.02);
     assertThat(single.summary().estimate("decay_exponent").note()).contains("taken to be exactly");
+  }
+
+  /** On a lattice of this side every series falls off near t = 2,000, the active ones too. */
+  @Test
+  void aLatticeThatIsTooSmallGetsAdviceThatWorks() {
+    Random random = new Random(5);
+    List<TableSample> rows = new ArrayList<>();
+    for (double x : GRID) {
+      for (TableSample row : series(1e9, x, Toy.grid(0, 8000, 2000), 0.002, random)) {
+        double alive = Math.exp(-Math.pow(row.time() / 2000, 3));
+        rows.add(new TableSample(row.size(), x, row.time(), alive * row.value(), Double.NaN));
+      }
+    }
+    FamilySummary whole = analyze(rows).summary();
+    Matcher advice =
+        Pattern.compile("times after (\\d+)\\. Set --max-time")
+            .matcher(whole.warningTexts().toString());
+
+    assertThat(whole.preferred()).noneMatch(Estimate::settled);
+    assertThat(advice.find()).as("%s", whole.warningTexts()).isTrue();
+    FamilyResult cut =
+        TableScaling.analyzeSeries(
+            rows, Toy.options(Map.of("max_time", Double.valueOf(advice.group(1)))));
+    Expect.near(cut, "critical_point", 0.4, 3e-4);
+    assertThat(cut.summary().estimate("critical_point").settled()).isTrue();
+  }
+
+  /** Each size swings in a way of its own, too slowly to pass for noise. */
+  @Test
+  void seriesThatDoNotCollapseHaveNoSettledZ() {
+    Random random = new Random(6);
+    double[] times = Arrays.stream(Toy.grid(0, 9, 80)).map(Math::exp).toArray();
+    List<TableSample> rows = new ArrayList<>();
+    for (int size = 64; size <= 512; size *= 2) {
+      for (TableSample row : series(size, 0.4, times, 0.001, random)) {
+        double swing = 1 + 0.02 * Math.sin(1.5 * Math.log(row.time()) + size);
+        rows.add(new TableSample(size, 0.4, row.time(), swing * row.value(), Double.NaN));
+      }
+    }
+    Estimate z = analyze(rows).summary().estimate("z");
+
+    assertThat(z.settled()).isFalse();
+    assertThat(z.note()).contains("may obey another law");
+  }
+
+  /** The decay exponent passes from 0.05 to 0.45 around t = 500. */
+  @Test
+  void aCrossoverInTimeIsCalledADrift() {
+    Random random = new Random(1);
+    List<TableSample> rows = new ArrayList<>();
+    for (double size = 32; size <= 512; size *= 2) {
+      for (double logTime : Toy.grid(2.3, Math.log(size * size / 2), 36)) {
+        double t = Math.exp(logTime);
+        double value =
+            Math.pow(t, -0.05) * Math.pow(1 + t / 500, -0.4) * Math.exp(-6 * t / (size * size));
+        rows.add(
+            new TableSample(size, 0, t, value * (1 + 0.002 * random.nextGaussian()), Double.NaN));
+      }
+    }
+
+    assertThat(analyze(rows).summary().estimate("decay_exponent").note())
+        .contains("not settled", "drifts");
   }
 
   @Test

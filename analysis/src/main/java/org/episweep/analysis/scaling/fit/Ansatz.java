@@ -14,22 +14,19 @@ import org.episweep.analysis.statistics.process.Unknown;
  */
 public abstract class Ansatz {
 
-  /** Power laws, as at a continuous transition. */
-  public static final Ansatz POWER_LAW = new PowerLaw();
-
   /** Logarithms of times in place of the times. */
   public static Ansatz activated(boolean inTime) {
     return inTime ? new Activated.InTime() : new Activated.InSize();
   }
 
-  /** Two phases that coexist, in a volume of L^dimension; that is NaN if it is not known. */
-  public static Ansatz discontinuous(double dimension) {
-    return new Coexistence(dimension);
+  /** Two phases that coexist, with a window that shrinks as 1/volume. */
+  public static Ansatz discontinuous(Assumptions given) {
+    return new Coexistence(given.jumpWindow());
   }
 
   /** The same on small lattices, for data that have an order parameter. */
-  public static Ansatz roundedJump(double dimension) {
-    return new RoundedJump(dimension);
+  public static Ansatz roundedJump(Assumptions given) {
+    return new RoundedJump(given.jumpWindow());
   }
 
   Ansatz() {}

@@ -1,6 +1,7 @@
 package org.episweep.analysis.scaling.fit;
 
 import org.episweep.analysis.statistics.Measured;
+import org.episweep.analysis.statistics.process.Unknown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +25,6 @@ public record Assumptions(
 
   /** At a critical point, paths through a network of N nodes are about N^(1/3) steps long. */
   private static final double PATH_POWER = 1.0 / 3;
-
-  /** Corrections on a network are about so many times those on a lattice of that side. */
-  private static final double STRONGER = 3;
 
   public Assumptions at(@Nullable Measured point) {
     return new Assumptions(
@@ -66,6 +64,21 @@ public record Assumptions(
         recipe);
   }
 
+  /** A table that states no dimension is taken to have 2 or 3. */
+  double leastDimension() {
+    return Double.isNaN(dimension) ? 2 : dimension;
+  }
+
+  double greatestDimension() {
+    return Double.isNaN(dimension) ? 3 : dimension;
+  }
+
+  /** The prior of ln(1/ν) at a jump. */
+  Unknown jumpWindow() {
+    double middle = (leastDimension() + greatestDimension()) / 2;
+    return Unknown.shape(Math.log(middle), recipe.prior(Ingredient.JUMP_WINDOW).width(), 0.4);
+  }
+
   /**
    * The power of the scale that is a length. The priors of exponents and corrections are stated for
    * a length, and are wide enough that this only sets their order of magnitude.
@@ -76,6 +89,8 @@ public record Assumptions(
 
   /** The side of a lattice whose corrections to scaling would be as large. */
   double length(double scale) {
-    return countsNodes ? Math.pow(scale, PATH_POWER) / STRONGER : scale;
+    return countsNodes
+        ? Math.pow(scale, PATH_POWER) / recipe.factor(Ingredient.NETWORK_CORRECTIONS)
+        : scale;
   }
 }

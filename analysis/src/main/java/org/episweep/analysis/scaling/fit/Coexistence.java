@@ -38,12 +38,6 @@ final class Coexistence extends Ansatz {
   private static final int TRENDS = 5;
   private static final int MINORS = 3;
 
-  /** The prior width of the logarithm of the window's exponent; small lattices fall short of d. */
-  private static final double LOOSE = 0.15;
-
-  /** The prior of that logarithm where the dimension may be 2 or 3. */
-  private static final Unknown ANY_DIMENSION = shape(Math.log(2.3), 0.3, 0.4);
-
   /** Of the sizes of H±, F and G. */
   private static final Unknown PART = logSpread(0.5, 1);
 
@@ -53,10 +47,10 @@ final class Coexistence extends Ansatz {
   /** Positions this far apart make the two phases' functions independent. */
   private static final double APART = 100;
 
-  private final double dimension;
+  private final Unknown window;
 
-  Coexistence(double dimension) {
-    this.dimension = dimension;
+  Coexistence(Unknown window) {
+    this.window = window;
   }
 
   @Override
@@ -67,10 +61,7 @@ final class Coexistence extends Ansatz {
   @Override
   Map<Integer, Unknown> priors() {
     Map<Integer, Unknown> priors = new HashMap<>();
-    priors.put(
-        INVERSE_NU,
-        Double.isNaN(dimension) ? ANY_DIMENSION : shape(Math.log(dimension), LOOSE, 0.4));
-
+    priors.put(INVERSE_NU, window);
     priors.put(CENTRE, shape(0, 2, 1));
     priors.put(LENGTH, logSpread(1, 1));
     priors.put(AMPLITUDE, PART);
@@ -105,7 +96,7 @@ final class Coexistence extends Ansatz {
     Arrays.fill(terms.minor()[2], first, end, firstOrder);
 
     Arrays.fill(terms.scatter(), first, end, JITTER * (phases + passage + firstOrder));
-    double[] scaled = form.scaledControls(curve, p);
+    double[] scaled = form.scaledControls(curve, corrections, p);
     for (int i = first; i < end; i++) {
       double distance = form.frame().place(curve.x()[i - first]) - p[CRITICAL];
       double u = scaled[i - first];

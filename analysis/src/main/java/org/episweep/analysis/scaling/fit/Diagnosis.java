@@ -20,9 +20,6 @@ import org.episweep.analysis.statistics.Measured;
  */
 public record Diagnosis(Verdict verdict, double low, double high, List<Double> guesses) {
 
-  /** A transition is given up for a crossover at odds of 4 to 1. */
-  private static final double DOUBT = Math.log(4);
-
   /** Into how many parts a grid is cut, to see which is the steepest. */
   private static final int PARTS = 6;
 
@@ -61,33 +58,37 @@ public record Diagnosis(Verdict verdict, double low, double high, List<Double> g
     }
     FitUnits frame = FitUnits.of(List.of(lead));
     Measured point = fit.results().get(ScalingFit.POINT);
-    double logOdds = fit.optimum().logOdds(smooth);
+
     Optional<Diagnosis> steepEnd = towardsSteepEnd(curves, frame);
     Optional<Diagnosis> onePhase = steepEnd.filter(end -> isInOnePhase(lead, end.verdict));
-    if (logOdds <= DECISIVE) {
-      // Two free phases can imitate any curves, so they need only be beaten. And curves that miss
-      // the data cannot vouch that there is nothing in them.
-      boolean none =
-          logOdds < 0
-              && forms.powerLaws().logOdds(smooth) < -DECISIVE
-              && steepEnd.isEmpty()
-              && smooth.describesData();
+    if (fit.optimum().logOdds(smooth) <= DECISIVE) {
+      boolean none = steepEnd.isEmpty() && rulesOutTransition(smooth, forms);
       return onePhase.orElse(of(none ? Verdict.NO_TRANSITION : Verdict.TOO_NOISY));
     }
-    if (curves.stream().filter(curve -> curve.holds(point.value())).count() < 2) {
+    boolean outside = curves.stream().filter(curve -> curve.holds(point.value())).count() < 2;
+    if (outside && (onePhase.isPresent() || fit.resolvesGrowth())) {
       // The faint tail of a transition can also be fitted by one on its other side.
       Verdict side = frame.place(point.value()) < 0 ? Verdict.BELOW_GRID : Verdict.ABOVE_GRID;
-      return onePhase.isEmpty() && !fit.resolvesGrowth()
-          ? of(Verdict.TOO_NOISY)
-          : onePhase.filter(steep -> steep.verdict != side).orElse(around(side, point));
+      return onePhase.filter(steep -> steep.verdict != side).orElse(around(side, point));
     }
-    if (!(2 * point.error() < frame.span()) || !fit.resolvesGrowth()) {
+    if (!fit.resolvesGrowth() || !(2 * point.error() < frame.span())) {
       return of(Verdict.TOO_NOISY);
     }
     // Activated curves steepen ever more slowly too, and no run can tell that from stopping.
     return forms.possible().contains(TransitionKind.ACTIVATED)
+            || !smooth.given().recipe().has(Ingredient.CROSSOVER)
         ? around(Verdict.FOUND, point)
         : against(forms.under(crossover), fit, frame);
+  }
+
+  /**
+   * Two free phases can imitate any curves, so they need only be beaten. And curves that miss the
+   * data cannot vouch that there is nothing in them.
+   */
+  private static boolean rulesOutTransition(Optimum smooth, FormComparison forms) {
+    return smooth.describesData()
+        && smooth.logOdds(forms.best().optimum()) > 0
+        && smooth.logOdds(forms.powerLaws()) > DECISIVE;
   }
 
   private static Diagnosis against(Optimum crossover, ScalingFit fit, FitUnits frame) {
@@ -95,7 +96,8 @@ public record Diagnosis(Verdict verdict, double low, double high, List<Double> g
       return of(Verdict.TOO_FEW_DATA);
     }
     double length = NoTransition.Crossover.correlationLength(crossover);
-    if (crossover.logOdds(fit.optimum()) <= DOUBT || length >= frame.largest() / 2) {
+    if (crossover.logOdds(fit.optimum()) <= Math.log(Ingredient.CROSSOVER.value())
+        || length >= frame.largest() / 2) {
       return around(Verdict.FOUND, fit.results().get(ScalingFit.POINT));
     }
     // Runs that stick in either phase blur a jump, until its curves too seem to stop steepening.

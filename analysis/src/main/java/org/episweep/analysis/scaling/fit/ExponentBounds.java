@@ -26,10 +26,6 @@ final class ExponentBounds {
 
   private static final double REACH = 12;
 
-  // Where a table states no dimension, each kind gets the one of these that suits it.
-  private static final double LEAST_DIMENSION = 2;
-  private static final double GREATEST_DIMENSION = 3;
-
   private final Optimum optimum;
   private final Linearized.Solution found;
 
@@ -40,25 +36,9 @@ final class ExponentBounds {
 
   /** The logarithm of the factor by which the evidence changes under these priors. */
   double logPlausibility() {
-    return jumps()
-        ? ofJump(dimension(LEAST_DIMENSION))
-        : ofCriticalPoint(dimension(GREATEST_DIMENSION));
-  }
-
-  /** Whether the fitted window clearly shrinks faster than L^(−d/2). */
-  boolean shrinksAsAJump() {
-    double error = Math.sqrt(found.covariance()[ScalingFit.GROWTH][ScalingFit.GROWTH]);
-    double least = Math.exp(found.values()[ScalingFit.GROWTH] - Significance.LIKELY * error);
-    return least > dimension(LEAST_DIMENSION) / 2;
-  }
-
-  private boolean jumps() {
-    return optimum.ansatz().kind() == TransitionKind.DISCONTINUOUS;
-  }
-
-  private double dimension(double unstated) {
-    double given = optimum.given().dimension();
-    return Double.isNaN(given) ? unstated : given;
+    return optimum.ansatz().kind() == TransitionKind.DISCONTINUOUS
+        ? ofJump(optimum.given().leastDimension())
+        : ofCriticalPoint(optimum.given().greatestDimension());
   }
 
   /** The weight falls from 1 at the exponent d to 0 at d/2. */

@@ -20,8 +20,7 @@ public final class FormComparison {
   private final List<ScalingFit> fits = new ArrayList<>();
   private final List<TransitionKind> possible = new ArrayList<>();
 
-  /** A doubtful jump rules no critical point out. */
-  private record Candidate(Optimum optimum, double logOdds, boolean doubtful) {}
+  private record Candidate(Optimum optimum, double logOdds) {}
 
   private FormComparison(OptimumSearch search, List<Ansatz> rivals, double forTwoPhases) {
     this.search = search;
@@ -32,11 +31,14 @@ public final class FormComparison {
             .sorted(Comparator.comparingDouble(candidate -> -candidate.logOdds))
             .toList();
     Candidate first = all.get(0);
+    boolean imitated =
+        first.optimum.ansatz().kind() == TransitionKind.DISCONTINUOUS
+            && search.powerLaws().hasLastingCorrections();
     for (Candidate candidate : all) {
       // A form that could not be computed has not been ruled out.
       boolean failed = !Double.isFinite(candidate.logOdds);
       TransitionKind kind = candidate.optimum.ansatz().kind();
-      boolean spared = first.doubtful && kind == TransitionKind.CONTINUOUS;
+      boolean spared = imitated && kind == TransitionKind.CONTINUOUS;
       if (failed || spared || first.logOdds - candidate.logOdds < DECISIVE) {
         possible.add(kind);
         ScalingFit.at(candidate.optimum).ifPresent(fits::add);
@@ -47,22 +49,14 @@ public final class FormComparison {
   private Candidate weigh(Optimum optimum, boolean mayJump, double forTwoPhases) {
     Recipe recipe = optimum.given().recipe();
     double logOdds = optimum.mode().evidence();
-    boolean jumps = optimum.ansatz().kind() == TransitionKind.DISCONTINUOUS;
-    boolean doubtful = false;
-    if (mayJump && optimum.isComputed()) {
-      ExponentBounds bounds = new ExponentBounds(optimum);
-      logOdds += recipe.has(Ingredient.EXPONENT_BOUNDS) ? bounds.logPlausibility() : 0;
-      doubtful =
-          jumps
-              && recipe.has(Ingredient.NARROW_WINDOW)
-              && (!bounds.shrinksAsAJump() || search.powerLaws().hasLastingCorrections());
+
+    if (mayJump && optimum.isComputed() && recipe.has(Ingredient.EXPONENT_BOUNDS)) {
+      logOdds += new ExponentBounds(optimum).logPlausibility();
     }
-    if (jumps) {
-      logOdds +=
-          forTwoPhases
-              - (recipe.has(Ingredient.RARER_JUMP) ? Math.log(Ingredient.RARER_JUMP.value()) : 0);
+    if (optimum.ansatz().kind() == TransitionKind.DISCONTINUOUS) {
+      logOdds += forTwoPhases - Math.log(recipe.factor(Ingredient.RARER_JUMP));
     }
-    return new Candidate(optimum, logOdds, doubtful);
+    return new Candidate(optimum, logOdds);
   }
 
   /**

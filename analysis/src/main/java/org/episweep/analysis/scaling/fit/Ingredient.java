@@ -30,8 +30,7 @@ public enum Ingredient {
   STRETCH(Sort.TERM, 0.25),
 
   /**
-   * Shift and stretch grow with s by this factor. If not, they mask strong corrections, and errors
-   * are too small.
+   * Shift and stretch grow with s by this factor. If not, strong corrections pass for another 1/ν.
    */
   WARP_GAIN(Sort.TERM, 4),
 
@@ -55,6 +54,9 @@ public enum Ingredient {
   /** The distance over which it bends. A free one lets the function follow the noise. */
   SMOOTHNESS(Sort.PRIOR, 2, 0.5),
 
+  /** The 1/ν of a jump, over the dimension. Small lattices fall short of 1. */
+  JUMP_WINDOW(Sort.PRIOR, 1, 0.3),
+
   /** The steps of the grid over ω and s. Their best values alone give errors that are too small. */
   AVERAGING(Sort.RULE, 1.2),
   /** A second form of jump, for lattices that are too small to keep two phases apart. */
@@ -67,12 +69,19 @@ public enum Ingredient {
   RARER_JUMP(Sort.RULE, 4),
 
   /**
-   * A jump must show in its window, and corrections must decay. Logarithmic ones imitate a jump.
+   * Corrections with a smaller ω, such as logarithms, outlast any range of sizes. No result is then
+   * settled and no jump is named, or precise data of the four-state Potts model would pass for one.
    */
-  NARROW_WINDOW(Sort.RULE),
+  LOGARITHMS(Sort.RULE, 0.4),
 
   /** Next to a jump runs stick in the wrong phase, so its error includes the step of the grid. */
   STUCK_RUNS(Sort.RULE),
+
+  /** A transition is given up at these odds for curves that stop steepening, which imitate one. */
+  CROSSOVER(Sort.RULE, 4),
+
+  /** Corrections on a network are this many times those on a lattice with paths as long. */
+  NETWORK_CORRECTIONS(Sort.RULE, 3),
 
   /** Points within this share of a table's rise from its ends are cut, or they rule the fit. */
   PLATEAUS(Sort.RULE, 0.02),

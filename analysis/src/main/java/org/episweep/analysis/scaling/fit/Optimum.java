@@ -9,9 +9,6 @@ import org.episweep.analysis.statistics.process.Mode;
 /** A local optimum of the parameters of one ansatz, for all observables. */
 record Optimum(List<ScalingForm> forms, Mode mode) {
 
-  /** Corrections with a smaller ω, such as logarithms, outlast any range of scales. */
-  private static final double SLOWEST = 0.4;
-
   Ansatz ansatz() {
     return forms.get(0).ansatz();
   }
@@ -32,8 +29,10 @@ record Optimum(List<ScalingForm> forms, Mode mode) {
   /** Whether the data show corrections that hardly decay, and so may stand in for another form. */
   boolean hasLastingCorrections() {
     List<double[]> parameters = mode.fit().parameters();
-    return mode.width(ScalingForm.OMEGA) > 0
-        && Math.exp(parameters.get(0)[ScalingForm.OMEGA]) < SLOWEST * given().lengthPower()
+    return given().recipe().has(Ingredient.LOGARITHMS)
+        && mode.width(ScalingForm.OMEGA) > 0
+        && Math.exp(parameters.get(0)[ScalingForm.OMEGA])
+            < Ingredient.LOGARITHMS.value() * given().lengthPower()
         && parameters.stream()
             .anyMatch(p -> Math.exp(p[ScalingForm.IRRELEVANT]) > Ingredient.LEAST_STRENGTH.value());
   }

@@ -73,7 +73,7 @@ class PowerLaw extends Ansatz {
     Arrays.fill(terms.trend()[3], first, end, mean * secondOrder * decay * decay);
     Arrays.fill(terms.leading(), first, end, amplitude);
 
-    double[] u = form.scaledControls(curve, p);
+    double[] u = form.scaledControls(curve, corrections, p);
     double onSmallest = form.stretch(frame.smallest(), p) * form.strength(Ingredient.OFF_CRITICAL);
     double origin = asinh(-p[CENTRE]);
     double length = Math.exp(p[LENGTH]);

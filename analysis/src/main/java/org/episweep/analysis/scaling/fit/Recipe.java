@@ -19,6 +19,10 @@ public record Recipe(@Nullable Ingredient without) {
     return has(term) ? term.value() : 0;
   }
 
+  double factor(Ingredient rule) {
+    return has(rule) ? rule.value() : 1;
+  }
+
   /** Of the logarithm of one that is fitted. */
   Unknown prior(Ingredient fitted) {
     Unknown usual = Unknown.logSpread(fitted.value(), fitted.logWidth());

@@ -1,7 +1,6 @@
 package org.episweep.analysis.scaling.fit;
 
 import static org.episweep.analysis.scaling.fit.ScalingForm.INVERSE_NU;
-import static org.episweep.analysis.statistics.process.Unknown.shape;
 
 import java.util.List;
 import java.util.Map;
@@ -15,10 +14,10 @@ import org.episweep.analysis.statistics.process.Unknown;
  * the window is on its way to shrinking as 1/volume.
  */
 final class RoundedJump extends PowerLaw {
-  private final double dimension;
+  private final Unknown window;
 
-  RoundedJump(double dimension) {
-    this.dimension = dimension;
+  RoundedJump(Unknown window) {
+    this.window = window;
   }
 
   @Override
@@ -28,7 +27,7 @@ final class RoundedJump extends PowerLaw {
 
   @Override
   Map<Integer, Unknown> priors() {
-    return Map.of(INVERSE_NU, shape(Math.log(dimension), 0.3, 0.4));
+    return Map.of(INVERSE_NU, window);
   }
 
   @Override

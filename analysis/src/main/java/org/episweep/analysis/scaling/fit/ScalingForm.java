@@ -74,7 +74,7 @@ record ScalingForm(
       FitUnits frame, ObservableCurves bundle, List<Binning> bins, Assumptions given) {
     NormalizedCurves scaled = NormalizedCurves.of(bins, bundle.logarithmic());
     return new ScalingForm(
-        Ansatz.POWER_LAW, frame, bundle.logarithmic(), bundle.role(), scaled, given, 0);
+        new PowerLaw(), frame, bundle.logarithmic(), bundle.role(), scaled, given, 0);
   }
 
   @Override
@@ -202,8 +202,7 @@ record ScalingForm(
   }
 
   /** The u of each point of a curve, less that at which curves bend most. */
-  double[] scaledControls(Curve curve, double[] p) {
-    Corrections size = corrections(curve.scale(), p);
+  double[] scaledControls(Curve curve, Corrections size, double[] p) {
     double decay = size.decay();
     double warp =
         Math.hypot(size.lattice(), strength(Ingredient.WARP_GAIN) * size.strength()) * decay;

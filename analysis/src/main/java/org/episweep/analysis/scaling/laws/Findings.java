@@ -164,6 +164,15 @@ public final class Findings {
         .toList();
   }
 
+  /** The first quantity that was estimated, if it has a value and is in no doubt. */
+  Optional<Determination> settledLead() {
+    return offered.values().stream()
+        .map(Findings::preferredOf)
+        .filter(found -> found.method() != Method.GIVEN)
+        .findFirst()
+        .filter(found -> found.value() != null && doubts(found.quantity()).isEmpty());
+  }
+
   private Determination withGeneralRemarks(Determination found) {
     Determination all = found;
     for (Remark remark : general) {

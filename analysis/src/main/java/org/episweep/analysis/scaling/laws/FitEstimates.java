@@ -14,6 +14,7 @@ import org.episweep.analysis.scaling.fit.Diagnosis;
 import org.episweep.analysis.scaling.fit.FormComparison;
 import org.episweep.analysis.scaling.fit.HoldOut;
 import org.episweep.analysis.scaling.fit.ScalingFit;
+import org.episweep.analysis.scaling.fit.Significance;
 import org.episweep.analysis.scaling.laws.Determination.Basis;
 import org.episweep.analysis.scaling.laws.Determination.Method;
 import org.episweep.analysis.scaling.laws.Remark.Kind;
@@ -75,7 +76,15 @@ final class FitEstimates {
       remarks.add(Kind.DRIFTS.of(axis));
     }
     for (FittedQuantity subject : joint.subjects()) {
-      scatter(subject, fit.goodness(joint.index(subject))).ifPresent(remarks::add);
+      Goodness goodness = fit.goodness(joint.index(subject));
+
+      double miss = Math.sqrt(goodness.perDof());
+      // Errors are themselves estimates, so a smaller miss may be theirs and not the form's.
+      if (goodness.isPoor() && miss > Significance.FAILED) {
+        remarks.add(Kind.MISFIT.of(subject, miss));
+      } else {
+        scatter(subject, goodness).ifPresent(remarks::add);
+      }
       if (fit.kind() != TransitionKind.DISCONTINUOUS
           && fit.surface(joint.index(subject)).isFarFromScaling()) {
         remarks.add(Kind.FAR_FROM_SCALING.of(subject, axis));

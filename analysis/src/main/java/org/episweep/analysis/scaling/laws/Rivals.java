@@ -24,11 +24,11 @@ record Rivals(boolean quenched, double forTwoPhases) {
     if (axis == Axis.SIZE
         && Double.isNaN(given.inverseNu())
         && bundles.get(0).largest().count() >= FEWEST_VALUES) {
-      rivals.add(Ansatz.discontinuous(given.dimension()));
+      rivals.add(Ansatz.discontinuous(given));
       if (given.recipe().has(Ingredient.ROUNDED_JUMP)
           && has(bundles, ObservableCurves.Role.ORDER_PARAMETER)
           && !Double.isNaN(given.dimension())) {
-        rivals.add(Ansatz.roundedJump(given.dimension()));
+        rivals.add(Ansatz.roundedJump(given));
       }
     }
     // Activated scaling differs from power laws only in how times scale.

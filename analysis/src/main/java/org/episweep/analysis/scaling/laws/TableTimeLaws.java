@@ -2,10 +2,14 @@ package org.episweep.analysis.scaling.laws;
 
 import static org.episweep.analysis.scaling.laws.Determination.CRITICAL_POINT;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -13,6 +17,7 @@ import java.util.stream.IntStream;
 import org.episweep.analysis.estimate.TableSample;
 import org.episweep.analysis.scaling.fit.Assumptions;
 import org.episweep.analysis.scaling.fit.Curve;
+import org.episweep.analysis.scaling.fit.HoldOut;
 import org.episweep.analysis.scaling.fit.ScalingFit;
 import org.episweep.analysis.scaling.laws.Determination.Method;
 import org.episweep.analysis.scaling.laws.Remark.Kind;
@@ -40,6 +45,9 @@ public final class TableTimeLaws {
   /** Why there are no series, if there are none. */
   private @Nullable Kind obstacle;
 
+  /** The logarithms of the times that part the doublings of a scan. */
+  private List<Double> ends = List.of();
+
   private TableTimeLaws(ScalingOptions options) {
     this.options = options;
     remarks = new ArrayList<>(options.assumed(Axis.TIME));
@@ -61,8 +69,34 @@ public final class TableTimeLaws {
       laws.overSizes(rows);
     } else {
       laws.overControls(rows);
+      laws.lookAtEarlierTimes(rows);
     }
     return laws.findings;
+  }
+
+  /**
+   * A table does not say when its lattice's size begins to show, which bends all series as a move
+   * of the control would. So does a slow crossover, but then the late times are the true ones. Only
+   * the user can tell the two apart, so no value changes.
+   */
+  private void lookAtEarlierTimes(List<TableSample> rows) {
+    if (findings.settledLead().isPresent()) {
+      return;
+    }
+    for (int last = ends.size() - 2; last > HoldOut.FEWEST_KEPT; last--) {
+      // The user will type this number, and must get the same result.
+      double end =
+          BigDecimal.valueOf(Math.exp(ends.get(last))).round(new MathContext(2)).doubleValue();
+      TableTimeLaws earlier = new TableTimeLaws(options);
+      earlier.overControls(rows.stream().filter(row -> row.time() <= end).toList());
+      Optional<Determination> settled = earlier.findings.settledLead();
+      if (settled.isPresent()) {
+        findings.warn(
+            Kind.SETTLES_EARLIER.of(
+                settled.get().quantity(), Objects.requireNonNull(settled.get().value()), end));
+        return;
+      }
+    }
   }
 
   private List<TableSample> admitted(List<TableSample> all) {
@@ -89,8 +123,9 @@ public final class TableTimeLaws {
     if (used.size() < rows.size()) {
       findings.warn(Kind.LARGEST_ONLY.of());
     }
-    DoublingIntervals doublings =
+    TableDoublings doublings =
         TableDoublings.of(series(used, TableSample::control), TimeSeries.MOST_STRETCHES);
+    ends = doublings.ends();
     Assumptions given = options.assumptions();
     boolean single = largest.size() == 1 && given.criticalPoint() == null;
     if (single) {

@@ -33,6 +33,7 @@ public record Wording(Set<Limit> binding) {
   private static final Set<Remark.Kind> OF_A_QUANTITY =
       Set.of(
           Remark.Kind.NEEDS,
+          Remark.Kind.SETTLES_EARLIER,
           Remark.Kind.DOES_NOT_VANISH,
           Remark.Kind.NO_KNOWN_CLASS,
           Remark.Kind.NEW_CLASS,
@@ -145,7 +146,7 @@ public record Wording(Set<Limit> binding) {
     if (fact instanceof Double number) {
       return switch (remark.kind()) {
         case ASSUMES -> Point.text(number);
-        case SCATTERS, NOISE_ESTIMATED, CROSSOVER -> rounded(number, 2);
+        case SCATTERS, MISFIT, NOISE_ESTIMATED, CROSSOVER -> rounded(number, 2);
         case LEADS_BELOW_GRID, LEADS_ABOVE_GRID, SEVERAL, PAIR_CROSSES_OFTEN ->
             remark.facts().contains(number) ? rounded(number, 6) : guess(number, remark);
         default -> rounded(number, 6);
