@@ -60,6 +60,10 @@ final class Repeats implements Pool {
     String averaged = "%s rows are averaged to %s points".formatted(rows, points.size());
     boolean repeated =
         2 * points.values().stream().filter(point -> point.count > 1).count() >= points.size();
+    if (!repeated && startsAgain()) {
+      notes.accept(
+          "warning: the times of a series start again, but differ. If these are separate runs, they cannot be averaged, and mostly the first is used; write all runs at the same times");
+    }
     if (repeated && onlyZeroOrOne) {
       notes.accept(averaged + ", with binomial errors");
       return withErrors(
@@ -95,6 +99,13 @@ final class Repeats implements Pool {
         return;
       }
     }
+  }
+
+  /** Whether some series goes back in time. */
+  private boolean startsAgain() {
+    Map<Reading.Place, Double> latest = new HashMap<>();
+    return points.keySet().stream()
+        .anyMatch(place -> latest.merge(place.curve(), place.time(), Math::max) > place.time());
   }
 
   /** The places of each curve, in order. */

@@ -136,6 +136,16 @@ class TimeSeriesLayoutsTest extends TablesFixture {
   }
 
   @Test
+  void runsWithTimesOfTheirOwnAreNotMixedInSilence() throws IOException {
+    String first = "t,n\n0,1\n1.3,2\n2.7,3\n";
+
+    read(first + "0,1\n1.3,1\n2.7,2\n", inTime(null, "t", "n"));
+    assertThat(told()).doesNotContain("start again");
+    read(first + "0,1\n0.8,2\n1.9,1\n", inTime(null, "t", "n"));
+    assertThat(told()).contains("write all runs at the same times");
+  }
+
+  @Test
   void runsThatEndEarlyAreNotAveragedInSilence() throws IOException {
     String runs = "run,t,n\n1,0,1\n1,1,2\n2,0,1\n2,1,3\n3,0,1\n";
 

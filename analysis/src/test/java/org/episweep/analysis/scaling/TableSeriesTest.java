@@ -165,5 +165,12 @@ class TableSeriesTest {
         "critical_point",
         "seven times");
     Expect.empty(analyze(List.of()), "critical_point", "no row");
+    Expect.empty(
+        analyze(
+            rows.stream()
+                .map(r -> new TableSample(1, r.control(), r.time(), -r.value(), r.error()))
+                .toList()),
+        "critical_point",
+        "logarithms");
   }
 }

@@ -63,6 +63,7 @@ public record Remark(Kind kind, List<Object> facts) {
     LARGEST_ONLY,
     TAKEN_AS_CRITICAL,
     FEW_TIMES,
+    NOT_POSITIVE,
     ROUGHNESS,
     SETTLES_EARLIER,
     FINITE_SIZE,

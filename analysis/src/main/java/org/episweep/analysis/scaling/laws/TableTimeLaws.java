@@ -226,9 +226,13 @@ public final class TableTimeLaws {
     rows.stream()
         .collect(Collectors.groupingBy(label::applyAsDouble, TreeMap::new, Collectors.toList()))
         .forEach((key, own) -> all.add(LogSeries.of(key, own)));
+    if (all.stream().allMatch(series -> series.nodes().isEmpty())) {
+      obstacle = all.isEmpty() ? Kind.NO_ROWS : Kind.NOT_POSITIVE;
+      return List.of();
+    }
     SeriesNoise noise = new SeriesNoise(all);
-    if (all.isEmpty() || !noise.isKnown()) {
-      obstacle = all.isEmpty() ? Kind.NO_ROWS : Kind.FEW_TIMES;
+    if (!noise.isKnown()) {
+      obstacle = Kind.FEW_TIMES;
       return List.of();
     }
     if (!noise.usesStatedErrors()) {
