@@ -18,7 +18,7 @@ enum KnownSearch {
   DECAY(
       "sis-vaccination",
       "protocol: decay, epsilon: 0, L: 16, sweeps: 64, p: [0.55, 0.7]",
- "max_time: 1024",
+      "max_time: 1024",
       1e-3,
       0.622466),
   /** In the mean field, with one decay, the threshold is α/λ₀. */
