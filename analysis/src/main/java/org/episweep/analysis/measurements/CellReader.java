@@ -19,7 +19,7 @@ final class CellReader {
     double size = number(row, series.size());
     double control = number(row, series.control()) + 0.0;
     Source times = series.time();
-    double time = time(row, times, new Reading.Place(size, control, Double.NaN));
+    double time = time(row, times, size, control);
     Source errors = series.error();
     Source counts = series.trials();
     ValueWithError own = series.ownErrors() ? withError(row, series.value()) : null;
@@ -47,9 +47,9 @@ final class CellReader {
     return new Reading(row, series, new Reading.Place(size, control, time), value, error, trials);
   }
 
-  private double time(Row row, @Nullable Source times, Reading.Place curve) {
+  private double time(Row row, @Nullable Source times, double size, double control) {
     if (Source.COUNTED.equals(times)) {
-      return rowsOfCurve.merge(curve, 1, Integer::sum) - 1;
+      return rowsOfCurve.merge(new Reading.Place(size, control, Double.NaN), 1, Integer::sum) - 1;
     }
     return times == null ? Double.NaN : number(row, times) + 0.0;
   }

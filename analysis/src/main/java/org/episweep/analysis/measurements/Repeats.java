@@ -56,7 +56,8 @@ final class Repeats implements Pool {
   @Override
   public List<TableSample> samples(Consumer<String> notes) {
     mixture.requireOneSystem(notes);
-    warnOfLostRuns(notes);
+    Collection<List<Reading.Place>> curves = curves();
+    warnOfLostRuns(curves, notes);
     String averaged = "%s rows are averaged to %s points".formatted(rows, points.size());
     boolean repeated =
         2 * points.values().stream().filter(point -> point.count > 1).count() >= points.size();
@@ -70,7 +71,7 @@ final class Repeats implements Pool {
           (place, point) ->
               Binomial.error(point.mean * (double) point.count, (double) point.count));
     }
-    Map<Reading.Place, Double> errors = repeated ? standardErrors() : Map.of();
+    Map<Reading.Place, Double> errors = repeated ? standardErrors(curves) : Map.of();
     if (repeated && errors.values().stream().allMatch(error -> error > 0)) {
       boolean few = points.values().stream().anyMatch(point -> point.count <= FEWEST_DEGREES);
       notes.accept(
@@ -88,8 +89,8 @@ final class Repeats implements Pool {
   }
 
   /** Programs often stop writing a run when it dies, and a mean over the rest has another power. */
-  private void warnOfLostRuns(Consumer<String> notes) {
-    for (List<Reading.Place> curve : curves()) {
+  private void warnOfLostRuns(Collection<List<Reading.Place>> curves, Consumer<String> notes) {
+    for (List<Reading.Place> curve : curves) {
       Reading.Place end = curve.get(curve.size() - 1);
       long first = moments(curve.get(0)).count;
       if (!Double.isNaN(end.time()) && moments(end).count < first) {
@@ -128,9 +129,9 @@ final class Repeats implements Pool {
   }
 
   /** Zero or NaN for a size whose repeats never differ. */
-  private Map<Reading.Place, Double> standardErrors() {
+  private Map<Reading.Place, Double> standardErrors(Collection<List<Reading.Place>> curves) {
     Map<Reading.Place, Double> errors = new HashMap<>();
-    for (List<Reading.Place> curve : curves()) {
+    for (List<Reading.Place> curve : curves) {
       List<Moments> moments = curve.stream().map(this::moments).toList();
       double least =
           moments.stream()

@@ -92,7 +92,7 @@ class TableSeriesTest {
     assertThat(single.summary().estimate("decay_exponent").note()).contains("taken to be exactly");
   }
 
-  /** On a lattice of this side every series falls off near t = 2,000, the active ones too. */
+  /** As on too small a lattice, every series falls off near t = 2,000, the active ones too. */
   @Test
   void aLatticeThatIsTooSmallGetsAdviceThatWorks() {
     Random random = new Random(5);

@@ -76,7 +76,8 @@ public record Assumptions(
   /** The prior of ln(1/ν) at a jump. */
   Unknown jumpWindow() {
     double middle = (leastDimension() + greatestDimension()) / 2;
-    return Unknown.shape(Math.log(middle), recipe.prior(Ingredient.JUMP_WINDOW).width(), 0.4);
+    Unknown share = recipe.prior(Ingredient.JUMP_WINDOW);
+    return Unknown.shape(share.centre() + Math.log(middle), share.width(), 0.4);
   }
 
   /**

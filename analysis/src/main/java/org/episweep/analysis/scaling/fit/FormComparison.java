@@ -49,7 +49,6 @@ public final class FormComparison {
   private Candidate weigh(Optimum optimum, boolean mayJump, double forTwoPhases) {
     Recipe recipe = optimum.given().recipe();
     double logOdds = optimum.mode().evidence();
-
     if (mayJump && optimum.isComputed() && recipe.has(Ingredient.EXPONENT_BOUNDS)) {
       logOdds += new ExponentBounds(optimum).logPlausibility();
     }

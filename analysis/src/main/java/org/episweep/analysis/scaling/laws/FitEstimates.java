@@ -77,7 +77,6 @@ final class FitEstimates {
     }
     for (FittedQuantity subject : joint.subjects()) {
       Goodness goodness = fit.goodness(joint.index(subject));
-
       double miss = Math.sqrt(goodness.perDof());
       // Errors are themselves estimates, so a smaller miss may be theirs and not the form's.
       if (goodness.isPoor() && miss > Significance.FAILED) {

@@ -45,9 +45,6 @@ public final class TableTimeLaws {
   /** Why there are no series, if there are none. */
   private @Nullable Kind obstacle;
 
-  /** The logarithms of the times that part the doublings of a scan. */
-  private List<Double> ends = List.of();
-
   private TableTimeLaws(ScalingOptions options) {
     this.options = options;
     remarks = new ArrayList<>(options.assumed(Axis.TIME));
@@ -68,8 +65,8 @@ public final class TableTimeLaws {
     if (isOverSizes(rows)) {
       laws.overSizes(rows);
     } else {
-      laws.overControls(rows);
-      laws.lookAtEarlierTimes(rows);
+      TableDoublings fitted = laws.overControls(rows);
+      laws.lookAtEarlierTimes(rows, fitted.ends());
     }
     return laws.findings;
   }
@@ -79,14 +76,14 @@ public final class TableTimeLaws {
    * of the control would. So does a slow crossover, but then the late times are the true ones. Only
    * the user can tell the two apart, so no value changes.
    */
-  private void lookAtEarlierTimes(List<TableSample> rows) {
+  private void lookAtEarlierTimes(List<TableSample> rows, List<Double> logEnds) {
     if (findings.settledLead().isPresent()) {
       return;
     }
-    for (int last = ends.size() - 2; last > HoldOut.FEWEST_KEPT; last--) {
+    for (int last = logEnds.size() - 2; last > HoldOut.FEWEST_KEPT; last--) {
       // The user will type this number, and must get the same result.
       double end =
-          BigDecimal.valueOf(Math.exp(ends.get(last))).round(new MathContext(2)).doubleValue();
+          BigDecimal.valueOf(Math.exp(logEnds.get(last))).round(new MathContext(2)).doubleValue();
       TableTimeLaws earlier = new TableTimeLaws(options);
       earlier.overControls(rows.stream().filter(row -> row.time() <= end).toList());
       Optional<Determination> settled = earlier.findings.settledLead();
@@ -113,7 +110,7 @@ public final class TableTimeLaws {
   }
 
   /** The slope is F((x − x_c) t^(1/ν∥)), on the largest size that each control has. */
-  private void overControls(List<TableSample> rows) {
+  private TableDoublings overControls(List<TableSample> rows) {
     Map<Double, Double> largest = new HashMap<>();
     rows.forEach(row -> largest.merge(row.control(), row.size(), Math::max));
     List<TableSample> used =
@@ -125,7 +122,6 @@ public final class TableTimeLaws {
     }
     TableDoublings doublings =
         TableDoublings.of(series(used, TableSample::control), TimeSeries.MOST_STRETCHES);
-    ends = doublings.ends();
     Assumptions given = options.assumptions();
     boolean single = largest.size() == 1 && given.criticalPoint() == null;
     if (single) {
@@ -141,6 +137,7 @@ public final class TableTimeLaws {
     if (largest.size() > 1) {
       slopes.measure(new Law.TimeSlopePower(Determination.ONE_OVER_NU_PARALLEL, VALUE), doublings);
     }
+    return doublings;
   }
 
   /**
